@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.arraysynth</groupId>
+    <artifactId>arraysynth-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>array-core</artifactId>
+  <description>Problems, designs, metrics, the SLL kernel and the Synthesizer interface</description>
+
+  <properties>
+    <module.name>org.arraysynth.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,153 @@
+package org.arraysynth.core;
+
+import java.util.Arrays;
+import org.arraysynth.core.internal.Grid;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Element positions in wavelengths, with amplitudes and phases. Immutable. Elements keep the order that they were given in.
+ *
+ * <pre>{@code
+ * Design design = Design.linear(0, 0.5, 1.7).withAmplitudes(1, 0.8, 1).steeredTo(20, 0);
+ * }</pre>
+ */
+public final class Design {
+    private final double[] x;
+    private final double[] y;
+    private final double[] amplitudes;
+    private final double[] phasesDeg;
+
+    private Design(double[] x, double[] y, double[] amplitudes, double[] phasesDeg) {
+        this.x = x;
+        this.y = y;
+        this.amplitudes = amplitudes;
+        this.phasesDeg = phasesDeg;
+    }
+
+    /** Returns equally fed elements on the x axis. */
+    public static Design linear(double... x) {
+        return planar(x, new double[x.length]);
+    }
+
+    /**
+     * Returns equally fed elements at the points (x[n], y[n]).
+     *
+     * @throws InputException if there are fewer than two, two coincide, or a value is not finite
+     */
+    public static Design planar(double[] x, double[] y) {
+        if (x.length < 2) {
+            throw new InputException("a design needs at least 2 elements, and this has " + x.length);
+        }
+        Design design = new Design(
+                checked("x", x, x.length),
+                checked("y", y, x.length),
+                Numbers.filled(x.length, 1),
+                new double[x.length]);
+        Grid.coincidentPair(design.x, design.y).ifPresent(pair -> {
+            throw new InputException(
+                    "elements " + (pair[0] + 1) + " and " + (pair[1] + 1) + " stand at the same place; remove one");
+        });
+        return design;
+    }
+
+    /** Returns the equally fed grid of every column with every row, listed row by row. */
+    public static Design grid(double[] columns, double[] rows) {
+        double[] x = new double[columns.length * rows.length];
+        double[] y = new double[x.length];
+        Arrays.setAll(x, n -> columns[n % columns.length]);
+        Arrays.setAll(y, n -> rows[n / columns.length]);
+        return planar(x, y);
+    }
+
+    /** Returns a copy with these amplitudes. A negative one feeds its element in antiphase. */
+    public Design withAmplitudes(double... values) {
+        double[] copy = checked("amplitudes", values, size());
+        if (Arrays.stream(copy).allMatch(value -> value == 0)) {
+            throw new InputException(
+                    "every amplitude is zero, so the array does not radiate; feed at least one element");
+        }
+        return new Design(x, y, copy, phasesDeg);
+    }
+
+    /** Returns a copy with these phases. The weight of an element is amplitude · exp(j · phase). */
+    public Design withPhasesDeg(double... values) {
+        return new Design(x, y, amplitudes, checked("phases", values, size()));
+    }
+
+    /** Returns a copy with the phases added that steer the beam θ from broadside, at an azimuth from +x toward +y. */
+    public Design steeredTo(double thetaDeg, double azimuthDeg) {
+        double u = Trig.sinDeg(thetaDeg) * Trig.cosDeg(azimuthDeg);
+        double v = Trig.sinDeg(thetaDeg) * Trig.sinDeg(azimuthDeg);
+        double[] steered = new double[size()];
+        Arrays.setAll(steered, n -> Math.IEEEremainder(phasesDeg[n] - 360 * (x[n] * u + y[n] * v), 360));
+        return withPhasesDeg(steered);
+    }
+
+    /** Returns the number of elements. */
+    public int size() {
+        return x.length;
+    }
+
+    /** Tells whether any element is off the x axis. */
+    public boolean isPlanar() {
+        return Arrays.stream(y).anyMatch(value -> value != 0);
+    }
+
+    /** Returns each element's x. */
+    public double[] x() {
+        return x.clone();
+    }
+
+    /** Returns each element's y, all zero for a linear design. */
+    public double[] y() {
+        return y.clone();
+    }
+
+    /** Returns each element's amplitude. */
+    public double[] amplitudes() {
+        return amplitudes.clone();
+    }
+
+    /** Returns each element's phase. */
+    public double[] phasesDeg() {
+        return phasesDeg.clone();
+    }
+
+    private static double[] checked(String name, double[] values, int size) {
+        if (values.length != size) {
+            throw new InputException(
+                    name + " has " + values.length + " values for " + size + " elements; give one for each");
+        }
+        double[] copy = new double[size];
+        for (int n = 0; n < size; n++) {
+            if (!Double.isFinite(values[n])) {
+                throw new InputException(
+                        name + " of element " + (n + 1) + " is " + values[n] + "; it must be a finite number");
+            }
+            copy[n] = values[n] + 0.0; // −0.0 becomes 0.0, so equal designs compare equal
+        }
+        return copy;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Design that
+                && Arrays.equals(x, that.x)
+                && Arrays.equals(y, that.y)
+                && Arrays.equals(amplitudes, that.amplitudes)
+                && Arrays.equals(phasesDeg, that.phasesDeg);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(x) + Arrays.hashCode(amplitudes);
+    }
+
+    @Override
+    public String toString() {
+        return "Design[x=" + Arrays.toString(x) + (isPlanar() ? ", y=" + Arrays.toString(y) : "") + ", amplitudes="
+                + Arrays.toString(amplitudes) + "]";
+    }
+}

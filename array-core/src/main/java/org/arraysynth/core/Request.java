@@ -1,0 +1,73 @@
+package org.arraysynth.core;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.arraysynth.core.internal.StableRandom;
+
+/** Everything that a synthesizer is given for one run. */
+public final class Request {
+    private final Objective objective;
+    private final Parameters parameters;
+    private final List<Design> starts;
+    private final long seed;
+    private final RandomGenerator random;
+    private final Map<String, Double> chosen = new LinkedHashMap<>();
+
+    Request(Objective objective, Parameters parameters, List<Design> starts, long seed) {
+        this.objective = objective;
+        this.parameters = parameters;
+        this.starts = List.copyOf(starts);
+        this.seed = seed;
+        random = new StableRandom(seed);
+    }
+
+    /** Returns the problem. */
+    public Problem problem() {
+        return objective.problem();
+    }
+
+    /** Returns the problem's encoding. */
+    public Encoding encoding() {
+        return objective.encoding();
+    }
+
+    /** Returns the objective, which counts evaluations against the run's budget. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Returns the checked parameters, defaults included. */
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    /** Returns the designs to start from, best first, within the encoding's limits. Empty for an unseeded run. */
+    public List<Design> starts() {
+        return starts;
+    }
+
+    /** Returns the run's seed, for libraries that bring their own generator. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns the run's generator. Its single draws are the same on every JVM. */
+    public RandomGenerator random() {
+        return random;
+    }
+
+    /** Records a value that the method chose for itself, such as a searched parameter. It is stored with the run. */
+    public void report(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("the reported " + name + " is " + value + "; it must be finite");
+        }
+        chosen.put(name, value);
+    }
+
+    Map<String, Double> chosen() {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(chosen));
+    }
+}

@@ -1,0 +1,35 @@
+package org.arraysynth.core;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The outcome of one run. Do not implement this interface: later releases may add to it. */
+public interface Result {
+    /** Returns how the run ended. */
+    Status status();
+
+    /** Returns why the status is not {@code OK}, or a remark on a run that is. It may be empty. */
+    String reason();
+
+    /** Returns the design. An infeasible run has one too. */
+    Optional<Design> design();
+
+    /** Returns the design's converged metrics under the problem's conditions. */
+    Optional<Metrics> metrics();
+
+    /** Returns the evaluations made, those of the start included. */
+    long evaluations();
+
+    /** Returns the wall time of the start and the search, without the final measurement. */
+    double runtimeMs();
+
+    /** Returns the best cost at ten evaluation counts to a decade, the same for all runs, and at the end. */
+    List<TracePoint> trace();
+
+    /** Returns the moment at which the run first reached its target. */
+    Optional<TracePoint> targetReached();
+
+    /** Returns the values that the synthesizer {@linkplain Request#report reported}. */
+    Map<String, Double> chosen();
+}

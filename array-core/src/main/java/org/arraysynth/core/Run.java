@@ -1,0 +1,195 @@
+package org.arraysynth.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.arraysynth.core.internal.Faults;
+import org.arraysynth.core.internal.Feasibility;
+import org.arraysynth.core.internal.Outcome;
+import org.arraysynth.core.internal.StableRandom;
+import org.arraysynth.core.internal.measure.Measurement;
+import org.arraysynth.core.internal.measure.Viewpoint;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a {@link Synthesis}: the start, the search, and the checks and measurement of what comes back. */
+final class Run {
+    private static final int STARTS_WANTED = 8;
+
+    /** Refused calls that still count as a loop running out its generation. */
+    private static final int REFUSALS_FORGIVEN = 2;
+
+    record Start(Synthesizer synthesizer, Parameters parameters) {}
+
+    /** Never changed once a {@link Synthesis} holds it. */
+    static final class Settings {
+        final Problem problem;
+        final Synthesizer synthesizer;
+        Parameters parameters;
+
+        @Nullable
+        Start start;
+
+        long startEvaluations;
+        long evaluations = 10_000;
+        long seed = 1;
+        long timeLimitNanos = Long.MAX_VALUE;
+        double targetDb = Double.NEGATIVE_INFINITY;
+        boolean stopAtTarget;
+        LongConsumer listener = count -> {};
+
+        Settings(Problem problem, Synthesizer synthesizer) {
+            this.problem = problem;
+            this.synthesizer = synthesizer;
+            parameters = Parameters.of(synthesizer, Map.of());
+        }
+
+        Settings(Settings other) {
+            problem = other.problem;
+            synthesizer = other.synthesizer;
+            parameters = other.parameters;
+            start = other.start;
+            startEvaluations = other.startEvaluations;
+            evaluations = other.evaluations;
+            seed = other.seed;
+            timeLimitNanos = other.timeLimitNanos;
+            targetDb = other.targetDb;
+            stopAtTarget = other.stopAtTarget;
+            listener = other.listener;
+        }
+    }
+
+    private final Settings settings;
+    private final Problem problem;
+    private final Budget budget;
+    private final Objective objective;
+    private String remark = "";
+
+    Run(Settings settings) {
+        this.settings = settings;
+        problem = settings.problem;
+        budget = new Budget(
+                settings.evaluations,
+                settings.timeLimitNanos,
+                settings.targetDb,
+                settings.stopAtTarget,
+                settings.listener);
+        objective = new Objective(problem, budget);
+    }
+
+    Result result() {
+        try {
+            Start start = settings.start;
+            Optional<String> declined = settings.synthesizer.unsupported(problem, settings.parameters);
+            if (declined.isEmpty() && start != null) {
+                declined = start.synthesizer
+                        .unsupported(problem, start.parameters)
+                        .map(reason -> "its start cannot be used: " + reason);
+            }
+            return declined.isPresent() ? Outcome.without(Status.UNSUPPORTED, declined.get(), 0, 0) : search();
+        } catch (Throwable thrown) {
+            // A plug-in may also fail to link, overflow the stack or exhaust the heap; that costs this run only.
+            return failed(Faults.describe(thrown));
+        }
+    }
+
+    /** Returns the start's designs within the encoding's limits, best first. */
+    List<Design> starts(Start start, int count) {
+        long share = settings.startEvaluations > 0
+                ? settings.startEvaluations
+                : start.synthesizer.deterministic()
+                        ? settings.synthesizer.startEvaluations(problem)
+                        : settings.evaluations / 2;
+        budget.limitTo(Math.max(1, Math.min(share, settings.evaluations)));
+        Request request = new Request(objective, start.parameters, List.of(), StableRandom.derive(settings.seed, 1));
+        List<Design> offered =
+                unlessCutOff(() -> start.synthesizer.offerStarts(request, count), () -> List.of(objective.best()));
+        budget.limitTo(settings.evaluations);
+        if (offered == null || offered.isEmpty() || offered.stream().anyMatch(Objects::isNull)) {
+            throw new InputException("its start, " + start.synthesizer.id() + ", offered no design");
+        }
+        Encoding encoding = objective.encoding();
+        List<Design> starts = new ArrayList<>();
+        for (Design design : offered) {
+            starts.add(encoding.decode(encoding.encode(design)));
+        }
+        if (budget.used() == 0) {
+            objective.evaluate(starts.get(0));
+        } else {
+            objective.consider(starts.get(0));
+        }
+        return starts;
+    }
+
+    private Result search() {
+        List<Design> starts = settings.start == null ? List.of() : starts(settings.start, STARTS_WANTED);
+        Design bestStart = starts.isEmpty() ? null : objective.best();
+        Request request = new Request(objective, settings.parameters, starts, settings.seed);
+        remark = "";
+        Design returned = budget.remaining() == 0
+                ? objective.best()
+                : unlessCutOff(() -> settings.synthesizer.synthesize(request), objective::best);
+        if (budget.refused() > REFUSALS_FORGIVEN) {
+            return failed("it asked for " + budget.refused()
+                    + " evaluations after its budget was spent; stop when Objective.remaining() is 0");
+        }
+        if (returned == null) {
+            return failed("it returned null in place of a design");
+        }
+        Optional<String> violation = objective.consider(returned) < Double.POSITIVE_INFINITY
+                ? Optional.empty()
+                : Feasibility.ofLayout(problem, returned);
+        List<TracePoint> trace = budget.finish(objective.bestCost());
+        Design design = violation.isPresent() ? returned : objective.best();
+        Metrics metrics = Metrics.of(design, problem);
+        if (violation.isEmpty() && bestStart != null && beats(bestStart, metrics)) {
+            design = bestStart;
+            metrics = Metrics.of(design, problem);
+        }
+        if (violation.isEmpty()) {
+            violation = Feasibility.ofBeam(problem, metrics);
+        }
+        return new Outcome(
+                violation.isPresent() ? Status.INFEASIBLE : Status.OK,
+                violation.orElse(remark),
+                Optional.of(design),
+                Optional.of(metrics),
+                budget.used(),
+                trace.get(trace.size() - 1).timeMs(),
+                trace,
+                violation.isPresent() ? Optional.empty() : budget.targetReached(),
+                request.chosen());
+    }
+
+    // The kernel ranks designs to 0.01 dB only, and a seeded run must not lose to its start by even that much.
+    private boolean beats(Design start, Metrics result) {
+        double startDb = Measurement.sllDb(start, Viewpoint.of(problem)).orElse(Double.NEGATIVE_INFINITY);
+        return startDb < result.sllDb().orElse(Double.NEGATIVE_INFINITY)
+                && problem.violation(start).isEmpty();
+    }
+
+    // Libraries wrap what a fitness function throws, so look through the causes.
+    private <T> @Nullable T unlessCutOff(Supplier<T> work, Supplier<T> bestSoFar) {
+        try {
+            return work.get();
+        } catch (RuntimeException thrown) {
+            if (Faults.causes(thrown).noneMatch(BudgetSpentException.class::isInstance)) {
+                throw thrown;
+            }
+            remark = "cut off at its budget";
+            return bestSoFar.get();
+        }
+    }
+
+    private Result failed(String reason) {
+        List<TracePoint> trace = budget.finish(objective.bestCost());
+        return Outcome.without(
+                Status.FAILED,
+                reason,
+                budget.used(),
+                trace.get(trace.size() - 1).timeMs());
+    }
+}

@@ -1,0 +1,106 @@
+package org.arraysynth.core;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.arraysynth.core.internal.GivenDesign;
+import org.arraysynth.core.internal.Limits;
+import org.arraysynth.core.internal.Numbers;
+
+/**
+ * One run of a synthesizer on a problem. Immutable: each {@code with…} method returns a copy.
+ *
+ * <pre>{@code
+ * Result result = Synthesis.of(Problem.linear(31).build(), Synthesizers.byId("minimax"))
+ *         .withStart(Synthesizers.byId("legendre"))
+ *         .withEvaluations(2000)
+ *         .run();
+ * }</pre>
+ */
+public final class Synthesis {
+    private final Run.Settings settings;
+
+    private Synthesis(Run.Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns an unseeded run with default parameters, seed 1 and 10,000 evaluations. */
+    public static Synthesis of(Problem problem, Synthesizer synthesizer) {
+        return new Synthesis(new Run.Settings(problem, synthesizer));
+    }
+
+    /**
+     * Sets parameters by name.
+     *
+     * @throws InputException if the synthesizer does not declare one, or a value is out of range
+     */
+    public Synthesis withParameters(Map<String, ?> values) {
+        return with(copy -> copy.parameters = Parameters.of(copy.synthesizer, values));
+    }
+
+    /** Starts from another synthesizer's designs. Its evaluations and time are charged to this run. */
+    public Synthesis withStart(Synthesizer start) {
+        return withStart(start, Map.of());
+    }
+
+    /** Starts from the designs that another synthesizer makes with these parameters. */
+    public Synthesis withStart(Synthesizer start, Map<String, ?> values) {
+        return with(copy -> copy.start = new Run.Start(start, Parameters.of(start, values)));
+    }
+
+    /** Starts from a given design, which is first moved inside the problem's limits. */
+    public Synthesis withStart(Design start) {
+        return withStart(new GivenDesign(start));
+    }
+
+    /**
+     * Sets the start's share of the budget. By default a random start gets half, and a deterministic one what the
+     * synthesizer {@linkplain Synthesizer#startEvaluations asks for}.
+     */
+    public Synthesis withStartEvaluations(long count) {
+        Numbers.requireIn("start_evaluations", (double) count, 1, Limits.EVALUATIONS);
+        return with(copy -> copy.startEvaluations = count);
+    }
+
+    /** Sets the budget, which is exact. */
+    public Synthesis withEvaluations(long count) {
+        Numbers.requireIn("evaluations", (double) count, 1, Limits.EVALUATIONS);
+        return with(copy -> copy.evaluations = count);
+    }
+
+    /** Sets the seed. */
+    public Synthesis withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** Also ends the run at the first evaluation after this much wall time. Such a run does not repeat exactly. */
+    public Synthesis withTimeLimit(Duration limit) {
+        return with(copy -> copy.timeLimitNanos = limit.toNanos());
+    }
+
+    /** Records when the run first reaches this SLL, and ends it there if {@code stop} is set. */
+    public Synthesis withTarget(double sllDb, boolean stop) {
+        Numbers.requireIn("target_sll_db", sllDb, -300, 0);
+        return with(copy -> {
+            copy.targetDb = sllDb;
+            copy.stopAtTarget = stop;
+        });
+    }
+
+    /** Passes the count so far to {@code listener} after every evaluation, on the running thread. */
+    public Synthesis withListener(LongConsumer listener) {
+        return with(copy -> copy.listener = listener);
+    }
+
+    /** Runs on the calling thread. Whatever the synthesizer throws becomes a {@link Status#FAILED} result. */
+    public Result run() {
+        return new Run(settings).result();
+    }
+
+    private Synthesis with(Consumer<Run.Settings> change) {
+        Run.Settings copy = new Run.Settings(settings);
+        change.accept(copy);
+        return new Synthesis(copy);
+    }
+}

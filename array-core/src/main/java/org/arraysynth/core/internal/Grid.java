@@ -1,0 +1,100 @@
+package org.arraysynth.core.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.Problem;
+
+/** A design seen as a full rectangular grid, with {@code amplitudes[row][column]}. A line is a grid of one row. */
+public record Grid(double[] columns, double[] rows, double[][] amplitudes) {
+    /** Coordinates closer than this, in wavelengths, are the same. */
+    private static final double SAME_PLACE = 1e-9;
+
+    /** Returns the grid, if every column has an element in every row. */
+    public static Optional<Grid> of(Design design) {
+        double[] x = design.x();
+        double[] y = design.y();
+        double[] columns = distinct(x);
+        double[] rows = distinct(y);
+        if ((long) columns.length * rows.length != x.length) {
+            return Optional.empty();
+        }
+        double[][] amplitudes = new double[rows.length][columns.length];
+        double[] values = design.amplitudes();
+        for (int n = 0; n < x.length; n++) {
+            amplitudes[indexOf(rows, y[n])][indexOf(columns, x[n])] = values[n];
+        }
+        return Optional.of(new Grid(columns, rows, amplitudes));
+    }
+
+    /** Returns the different values, ascending. */
+    public static double[] distinct(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int count = 1;
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] - sorted[count - 1] > SAME_PLACE) {
+                sorted[count++] = sorted[i];
+            }
+        }
+        return Arrays.copyOf(sorted, count);
+    }
+
+    /** Finds a value among those that {@link #distinct} returned for an array that held it. */
+    public static int indexOf(double[] distinct, double value) {
+        int index = Arrays.binarySearch(distinct, value);
+        return index >= 0 ? index : -index - 2;
+    }
+
+    /** Returns the indices of the first two points that stand at the same place. */
+    public static Optional<int[]> coincidentPair(double[] x, double[] y) {
+        double[] columns = distinct(x);
+        if (columns.length == x.length) {
+            return Optional.empty();
+        }
+        double[] rows = distinct(y);
+        Map<Long, Integer> seen = new HashMap<>();
+        for (int n = 0; n < x.length; n++) {
+            Integer earlier = seen.put((long) indexOf(columns, x[n]) * rows.length + indexOf(rows, y[n]), n);
+            if (earlier != null) {
+                return Optional.of(new int[] {earlier, n});
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether the element counts are the problem's. */
+    public boolean fits(Problem problem) {
+        return columns.length == problem.counts().get(0)
+                && rows.length == (problem.isPlanar() ? problem.counts().get(1) : 1);
+    }
+
+    /** Returns axis 0 (x) or 1 (y), with the amplitudes summed across the other. */
+    public Line line(int axis) {
+        double[] sums = new double[axis == 0 ? columns.length : rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < columns.length; column++) {
+                sums[axis == 0 ? column : row] += amplitudes[row][column];
+            }
+        }
+        return new Line(axis == 0 ? columns : rows, sums);
+    }
+
+    /** Tells whether each amplitude is a column's factor times a row's, so that the pattern is a product too. */
+    public boolean separable() {
+        double[] alongX = line(0).amplitudes();
+        double[] alongY = line(1).amplitudes();
+        double total = Arrays.stream(alongX).sum();
+        double tolerance = 1e-9 * Numbers.max(alongX) * Numbers.max(alongY);
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < columns.length; column++) {
+                if (Math.abs(amplitudes[row][column] * total - alongX[column] * alongY[row]) > tolerance) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,101 @@
+package org.arraysynth.core.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.arraysynth.core.InputException;
+
+/** Small helpers for numbers and arrays of them. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Writes a number for a message: seven significant digits at most, and no trailing zeros. */
+    public static String text(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+        BigDecimal digits =
+                new BigDecimal(value).round(new MathContext(whole ? 15 : 7)).stripTrailingZeros();
+        return Math.abs(digits.scale()) < 13 && Math.abs(value) < 1e15 ? digits.toPlainString() : digits.toString();
+    }
+
+    /** Returns the value if it lies in the closed range, and otherwise refuses it by name. */
+    public static double requireIn(String key, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw new InputException(
+                    key, key + " is " + text(value) + "; it must be from " + text(min) + " to " + text(max));
+        }
+        return value;
+    }
+
+    public static double clamp(double value, double min, double max) {
+        return value < min ? min : value > max ? max : value;
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    /** Returns {@code count} equally spaced values, both ends included. */
+    public static double[] spaced(double from, double to, int count) {
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> from + (to - from) * i / (count - 1));
+        return values;
+    }
+
+    /** Returns {@code f} of each value. */
+    public static double[] map(double[] values, DoubleUnaryOperator f) {
+        double[] mapped = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            mapped[i] = f.applyAsDouble(values[i]);
+        }
+        return mapped;
+    }
+
+    public static double max(double[] values) {
+        double max = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            max = Math.max(max, value);
+        }
+        return max;
+    }
+
+    public static double min(double[] values) {
+        double min = Double.POSITIVE_INFINITY;
+        for (double value : values) {
+            min = Math.min(min, value);
+        }
+        return min;
+    }
+
+    /** Returns the distance between the least and the largest value. */
+    public static double extent(double[] values) {
+        return max(values) - min(values);
+    }
+
+    /** Returns the values shifted so that the least and the largest lie equally far from 0. */
+    public static double[] centred(double[] values) {
+        double centre = (max(values) + min(values)) / 2;
+        return map(values, value -> value - centre);
+    }
+
+    /** Tells whether the values read the same from both ends. */
+    public static boolean mirrored(double[] values, double tolerance) {
+        for (int i = 0; i < values.length / 2; i++) {
+            if (Math.abs(values[i] - values[values.length - 1 - i]) > tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the value, or nothing in place of NaN or an infinity. */
+    public static OptionalDouble ifFinite(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+}

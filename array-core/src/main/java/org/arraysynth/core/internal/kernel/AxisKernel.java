@@ -1,0 +1,222 @@
+package org.arraysynth.core.internal.kernel;
+
+import org.arraysynth.core.Amplitudes;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.internal.Axis;
+import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.measure.Viewpoint;
+
+/**
+ * The side lobe level of one axis, within 0.01 dB and without allocating. A pattern is band-limited by its aperture L,
+ * so a few samples for each 1/L and a local polynomial at the highest of them suffice. Not thread-safe.
+ */
+public final class AxisKernel {
+    /** The field at the half-power points. */
+    public static final double HALF_POWER_LEVEL = Math.sqrt(0.5);
+
+    private static final int MIN_INTERVALS = 24;
+
+    /** The sample nearest to the top of a lobe reaches at least this share of it. */
+    private static final double SAMPLE_SHARE = 0.75;
+
+    /** A parabola through the three highest samples of a lobe reaches at least this share of it. */
+    private static final double PARABOLA_SHARE = 0.96;
+
+    /** A lobe that bends less than this from sample to sample may have two tops, and a search will exploit one missed. */
+    private static final double FLAT_BEND = 0.2;
+
+    /** Between samples that differ by more than this share, no top hides. */
+    private static final double LEVEL_STEP = 0.04;
+
+    private static final double FINE_STEP = 0.125;
+
+    private final Axis axis;
+    private final Terms terms;
+    private final SampledFactor factor;
+    private final double reach;
+    private final double regionEdge;
+    private final double beamEdge;
+    private final double intervalsPerWavelength;
+    private final double flatSlope;
+
+    private double step;
+    private int last;
+
+    /** The first sample that lies past the main lobe and past any lobe that {@link #endMainLobe} has measured. */
+    private int firstSideSample;
+
+    private double firstLobeLevel;
+
+    public AxisKernel(Axis axis) {
+        this.axis = axis;
+        Problem problem = axis.problem();
+        terms = axis.newTerms();
+        reach = 1 + Trig.sinDeg(problem.scanDeg());
+        regionEdge = Viewpoint.of(problem).regionEdge();
+        beamEdge = problem.maxHpbwDeg().isPresent()
+                ? Trig.sinDeg(problem.maxHpbwDeg().getAsDouble() / 2)
+                : Double.NaN;
+        // A taper makes side lobes narrower and lower, so they need closer samples.
+        boolean tapered = problem.amplitudes() != Amplitudes.EQUAL;
+        intervalsPerWavelength = (tapered ? 10 : 4) * reach;
+        flatSlope = tapered ? 1e-7 : 4e-5;
+        factor = new SampledFactor(terms, intervals(axis.widest()) + 1);
+    }
+
+    /** Takes the layout at a point, for the other methods to measure. */
+    public Terms load(double[] point) {
+        axis.decode(point, terms);
+        return terms;
+    }
+
+    /** Returns the u at which the beam must have fallen to half power, or NaN if its width is free. */
+    public double beamEdge() {
+        return beamEdge;
+    }
+
+    /** Returns how far the field at the beamwidth limit lies above half power. It is positive if the beam is too wide. */
+    public double beamExcess() {
+        return Double.isNaN(beamEdge) ? -1 : terms.level(beamEdge) - HALF_POWER_LEVEL;
+    }
+
+    /** Returns the highest field outside the main lobe, relative to the peak, or 0 if there is none. */
+    public double sideLobeLevel() {
+        sampleAndEndMainLobe();
+        double[] levels = factor.levels;
+        double best = firstLobeLevel;
+        if (regionEdge <= reach) {
+            best = Math.max(best, terms.level(regionEdge));
+        }
+        for (int i = firstSideSample; i <= last; i++) {
+            double level = Math.abs(levels[i]);
+            best = level > best ? level : best;
+        }
+        double threshold = SAMPLE_SHARE * best;
+        for (int i = firstSideSample; i <= last; i++) {
+            if (Math.abs(levels[i]) > threshold) {
+                double top = lobeTop(i, best);
+                best = top > best ? top : best;
+            }
+        }
+        return best;
+    }
+
+    /** Lists every side lobe that reaches {@code share} of the highest, and the edges of the view and the region. */
+    public void findPeaks(double share, Peaks peaks) {
+        sampleAndEndMainLobe();
+        peaks.count = 0;
+        if (regionEdge <= reach) {
+            peaks.add(regionEdge);
+        }
+        if (firstLobeLevel > 0 && factor.topPlace < last) {
+            peaks.add((factor.topPlace - Sampler.PAD) * step);
+        }
+        double previousTop = firstLobeLevel > 0 ? factor.topPlace : 0;
+        double highest = 0;
+        for (int i = firstSideSample; i <= last; i++) {
+            highest = Math.max(highest, Math.abs(factor.levels[i]));
+        }
+        for (int i = firstSideSample; i <= last; i++) {
+            if (lobeTop(i, share * highest) > 0 && factor.topPlace < last && factor.topPlace > previousTop + FINE_STEP) {
+                previousTop = factor.topPlace;
+                peaks.add((factor.topPlace - Sampler.PAD) * step);
+            }
+        }
+        if (firstSideSample <= last || firstLobeLevel > 0) {
+            peaks.add(reach);
+        }
+    }
+
+    private int intervals(double aperture) {
+        return Math.max(MIN_INTERVALS, (int) (intervalsPerWavelength * aperture) + 1);
+    }
+
+    private void sampleAndEndMainLobe() {
+        int intervals = intervals(terms.aperture);
+        step = reach / intervals; // the edge of the view falls on a sample
+        last = Sampler.PAD + intervals;
+        factor.sample(terms, step, intervals);
+        firstLobeLevel = 0;
+        if (!terms.symmetric || !endPlainMainLobe()) {
+            endMainLobe();
+        }
+    }
+
+    /** Returns the height of the top nearest to sample i, or 0 if there is none or it stays under {@code floor}. */
+    private double lobeTop(int i, double floor) {
+        double[] levels = factor.levels;
+        double sign = levels[i] < 0 ? -1 : 1;
+        double middle = sign * levels[i];
+        double before = sign * levels[i - 1];
+        double after = sign * levels[i + 1];
+        boolean highest = middle > before && middle >= after;
+        if (!terms.symmetric || 2 * middle - before - after < FLAT_BEND * middle) {
+            boolean nearlyLevel = Math.abs(middle - before) < LEVEL_STEP * middle || Math.abs(middle - after) < LEVEL_STEP * middle;
+            double share = terms.symmetric ? PARABOLA_SHARE : SAMPLE_SHARE;
+            return (highest || nearlyLevel) && middle >= share * floor ? factor.highestTopNear(i, last) : 0;
+        }
+        if (!highest) {
+            return 0;
+        }
+        double offset = 0.5 * (after - before) / (2 * middle - before - after);
+        return middle + 0.25 * (after - before) * offset < PARABOLA_SHARE * floor ? 0 : factor.top(i, i + offset, last);
+    }
+
+    // The usual case: a real pattern steepens, flattens and crosses zero, which leaves no room for a hidden minimum.
+    private boolean endPlainMainLobe() {
+        double[] levels = factor.levels;
+        double drop = 0;
+        boolean flattening = false;
+        for (int i = Sampler.PAD; i < last; i++) {
+            double next = levels[i] - levels[i + 1];
+            if (next <= 0 || (flattening && next > drop)) {
+                return false;
+            }
+            if (levels[i + 1] <= 0) {
+                firstSideSample = i + 1;
+                return true;
+            }
+            flattening = next < drop;
+            drop = next;
+        }
+        return false;
+    }
+
+    // A shoulder can hold a minimum between two samples, and everything past it is a side lobe. A slope too flat to
+    // tell from zero counts as one, so that no search can profit from the doubt.
+    private void endMainLobe() {
+        double place = Sampler.PAD + 1;
+        double earlier = factor.slope(place - 2 * FINE_STEP);
+        double previous = factor.slope(place - FINE_STEP);
+        for (; place <= last; place += FINE_STEP) {
+            double slope = factor.slope(place);
+            if (slope > 0) {
+                climbFirstLobe(place);
+                return;
+            }
+            if (previous > earlier && previous > slope) {
+                double rise = slope - earlier;
+                if (previous + rise * rise / (8 * (2 * previous - earlier - slope)) > -flatSlope) {
+                    climbFirstLobe(place - FINE_STEP);
+                    return;
+                }
+            }
+            earlier = previous;
+            previous = slope;
+        }
+        firstSideSample = last + 1;
+    }
+
+    private void climbFirstLobe(double from) {
+        double place = from;
+        while (place < last && factor.slope(place + FINE_STEP) > 0) {
+            place += FINE_STEP;
+        }
+        int limit = (int) Math.min(last, Math.ceil(place + FINE_STEP));
+        firstLobeLevel = factor.slope(place) > 0 ? factor.top((int) (place + 0.5), place, limit) : factor.topAt(place);
+        firstSideSample = (int) place + 2;
+        if (firstSideSample > last && place < last) {
+            firstSideSample = last;
+        }
+    }
+}

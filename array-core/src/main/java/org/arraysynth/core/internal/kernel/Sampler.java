@@ -1,0 +1,22 @@
+package org.arraysynth.core.internal.kernel;
+
+/** Samples an array factor at u = 0, step, 2 · step and so on. Implementations hold working storage: one per thread. */
+interface Sampler {
+    /** Sample m is stored at index PAD + m, leaving room for the mirror image that interpolation near u = 0 reads. */
+    int PAD = 4;
+
+    /** Extra room that the arrays need after the last sample, since samplers write whole blocks. */
+    int SLACK = 2;
+
+    /** Writes {@code count} samples. The imaginary part is written for asymmetric terms only. */
+    void sample(Terms terms, double step, int count, double[] re, double[] im);
+
+    /** Picks by size alone, never by timing, so that results repeat. The crossovers come from SamplerBenchmark. */
+    static Sampler fastestFor(Terms terms, int maxCount) {
+        int passes = terms.symmetric ? 1 : 2;
+        if (terms.count * passes >= 280) {
+            return new FftSampler();
+        }
+        return maxCount >= 300 ? new LaneSampler(maxCount) : new RecurrenceSampler();
+    }
+}

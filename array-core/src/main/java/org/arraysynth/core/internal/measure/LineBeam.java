@@ -1,0 +1,153 @@
+package org.arraysynth.core.internal.measure;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+
+/** The main lobe of a line pattern, and what lies outside it. Sides are −1 and +1; NaN stands for "none". */
+final class LineBeam implements Beam {
+    /** No steering brings an offset from the peak beyond this into view. */
+    private static final double FARTHEST = 2;
+
+    /** A minimum this close to the edge of the view lies on it. */
+    private static final double ON_EDGE = 1e-9;
+
+    private static final int[] SIDES = {-1, 1};
+
+    private final LinePattern pattern;
+    private final double peak;
+    private final double peakPower;
+    private final double[] minima = new double[2];
+
+    LineBeam(LinePattern pattern, double peak) {
+        this.pattern = pattern;
+        this.peak = peak;
+        peakPower = pattern.power(peak);
+        for (int side : SIDES) {
+            minima[(side + 1) / 2] = firstMinimum(side);
+        }
+    }
+
+    /** Finds the highest visible lobe. Of equal ones, such as grating lobes, it takes that nearest to {@code wanted}. */
+    static LineBeam search(LinePattern pattern, double wanted) {
+        Sweep sweep = pattern.sweep(-1, 1);
+        double[] tops = sweep.tops(sweep.highestSample()).toArray();
+        double floor = EQUAL_LOBES * Numbers.max(Numbers.map(tops, pattern::power));
+        double peak = Arrays.stream(tops)
+                .filter(u -> pattern.power(u) >= floor)
+                .boxed()
+                .min(Comparator.comparingDouble(u -> Math.abs(u - wanted)))
+                .orElse(wanted);
+        return new LineBeam(pattern, peak);
+    }
+
+    @Override
+    public double peakU() {
+        return peak;
+    }
+
+    @Override
+    public double peakV() {
+        return 0;
+    }
+
+    @Override
+    public double peakPower() {
+        return peakPower;
+    }
+
+    @Override
+    public double sideLobePower(Viewpoint view) {
+        double highest = 0;
+        for (int side : SIDES) {
+            double from = peak + side * mainLobeEnd(side, view);
+            if (side * from < view.reach() - ON_EDGE) {
+                highest = Math.max(
+                        highest, pattern.sweep(from, side * view.reach()).highest());
+            }
+        }
+        return highest / peakPower;
+    }
+
+    @Override
+    public double clearRadius(Viewpoint view) {
+        double radius = FARTHEST;
+        for (int side : SIDES) {
+            double from = mainLobeEnd(side, view);
+            if (from < FARTHEST) {
+                double above = pattern.sweep(peak + side * from, peak + side * FARTHEST)
+                        .firstAbove(view.ceilingPower() * peakPower);
+                radius = Double.isNaN(above) ? radius : Math.min(radius, Math.abs(above - peak));
+            }
+        }
+        return radius;
+    }
+
+    /** Returns the half-power width, on a cut whose visible part runs from −{@code horizon} to {@code horizon}. */
+    double halfPowerWidthDeg(double horizon) {
+        return widthDeg(halfPower(-1), halfPower(1), horizon);
+    }
+
+    double firstNullWidthDeg(double horizon) {
+        return widthDeg(minima[0], minima[1], horizon);
+    }
+
+    // A lobe that reaches endfire continues through it, as its own mirror image.
+    private double widthDeg(double below, double above, double horizon) {
+        double low = (peak - below) / horizon;
+        double high = (peak + above) / horizon;
+        boolean lowVisible = low >= -1 - ON_EDGE;
+        boolean highVisible = high <= 1 + ON_EDGE;
+        if (lowVisible && highVisible) {
+            return horizon * (Trig.asinDeg(high) - Trig.asinDeg(low));
+        }
+        if (lowVisible || highVisible) {
+            return horizon * 2 * (90 - Trig.asinDeg(lowVisible ? low : -high));
+        }
+        return Double.NaN;
+    }
+
+    private double mainLobeEnd(int side, Viewpoint view) {
+        return Math.min(minima[(side + 1) / 2], view.regionEdge());
+    }
+
+    private double halfPower(int side) {
+        DoublePredicate fallen = offset -> pattern.power(peak + side * offset) <= peakPower / 2;
+        double step = pattern.lobeWidth / 16;
+        for (int i = 1; i * step <= FARTHEST + step; i++) {
+            if (fallen.test(i * step)) {
+                return Solve.boundary(fallen, (i - 1) * step, i * step, 44);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private double firstMinimum(int side) {
+        DoubleUnaryOperator slope = offset -> side * pattern.slope(peak + side * offset);
+        // Rounding alone must not make a minimum in the flat pattern of a single radiating element.
+        double noise = 1e-15 * peakPower / pattern.lobeWidth;
+        DoublePredicate rising = offset -> slope.applyAsDouble(offset) > noise;
+        double step = pattern.lobeWidth / 32;
+        double earlier = Double.POSITIVE_INFINITY;
+        double previous = 0;
+        for (int i = 1; i * step <= FARTHEST + step; i++) {
+            double current = slope.applyAsDouble(i * step);
+            if (current > noise) {
+                return Solve.boundary(rising, (i - 1) * step, i * step, 44);
+            }
+            if (previous > earlier && previous > current) {
+                // A shoulder: the slope may turn positive between the steps.
+                double flattest = Solve.maximum(slope, (i - 2) * step, i * step, 26);
+                if (rising.test(flattest)) {
+                    return Solve.boundary(rising, (i - 2) * step, flattest, 44);
+                }
+            }
+            earlier = previous;
+            previous = current;
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}

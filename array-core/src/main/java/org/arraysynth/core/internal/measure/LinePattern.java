@@ -1,0 +1,90 @@
+package org.arraysynth.core.internal.measure;
+
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+
+/** The power pattern of elements on a line, as a function of u. */
+final class LinePattern {
+    private static final int SAMPLES_PER_LOBE = 16;
+
+    private final double[] x;
+    private final double[] re;
+    private final double[] im;
+
+    /** The width in u of a typical side lobe. */
+    final double lobeWidth;
+
+    LinePattern(double[] x, double[] re, double[] im) {
+        this.x = x;
+        this.re = re;
+        this.im = im;
+        lobeWidth = 1 / Math.max(4, Numbers.extent(x));
+    }
+
+    double power(double u) {
+        double a = 0;
+        double b = 0;
+        for (int n = 0; n < x.length; n++) {
+            double cos = Trig.cosTurns(x[n] * u);
+            double sin = Trig.sinTurns(x[n] * u);
+            a += re[n] * cos - im[n] * sin;
+            b += re[n] * sin + im[n] * cos;
+        }
+        return a * a + b * b;
+    }
+
+    /** Returns the derivative of the power. */
+    double slope(double u) {
+        double a = 0;
+        double b = 0;
+        double da = 0;
+        double db = 0;
+        for (int n = 0; n < x.length; n++) {
+            double cos = Trig.cosTurns(x[n] * u);
+            double sin = Trig.sinTurns(x[n] * u);
+            double termRe = re[n] * cos - im[n] * sin;
+            double termIm = re[n] * sin + im[n] * cos;
+            a += termRe;
+            b += termIm;
+            da -= x[n] * termIm;
+            db += x[n] * termRe;
+        }
+        return 4 * Math.PI * (a * da + b * db);
+    }
+
+    /** Returns the power from {@code from} to {@code to}, which may run backward, closely enough to show every lobe. */
+    Sweep sweep(double from, double to) {
+        int intervals = (int) (Math.abs(to - from) / lobeWidth * SAMPLES_PER_LOBE) + 2;
+        return new Sweep(this::power, from, to, samples(from, to, intervals), 0.7);
+    }
+
+    /** Returns the power at both ends and at equal steps between them. */
+    double[] samples(double from, double to, int intervals) {
+        double step = (to - from) / intervals;
+        double[] termRe = new double[x.length];
+        double[] termIm = new double[x.length];
+        double[] turnCos = Numbers.map(x, position -> Trig.cosTurns(position * step));
+        double[] turnSin = Numbers.map(x, position -> Trig.sinTurns(position * step));
+        for (int n = 0; n < x.length; n++) {
+            double cos = Trig.cosTurns(x[n] * from);
+            double sin = Trig.sinTurns(x[n] * from);
+            termRe[n] = re[n] * cos - im[n] * sin;
+            termIm[n] = re[n] * sin + im[n] * cos;
+        }
+        double[] power = new double[intervals + 1];
+        for (int i = 0; i <= intervals; i++) {
+            double a = 0;
+            double b = 0;
+            for (int n = 0; n < x.length; n++) {
+                double p = termRe[n];
+                double q = termIm[n];
+                a += p;
+                b += q;
+                termRe[n] = p * turnCos[n] - q * turnSin[n];
+                termIm[n] = p * turnSin[n] + q * turnCos[n];
+            }
+            power[i] = a * a + b * b;
+        }
+        return power;
+    }
+}

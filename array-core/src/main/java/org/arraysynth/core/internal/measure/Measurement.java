@@ -1,0 +1,145 @@
+package org.arraysynth.core.internal.measure;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.InputException;
+import org.arraysynth.core.internal.Grid;
+import org.arraysynth.core.internal.Limits;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+
+/** Measures any design, whoever made it. */
+public final class Measurement {
+    private final Viewpoint view;
+    private final Weights weights;
+    private final Beam beam;
+
+    /** The azimuth of the line that holds every element, or NaN for a layout that fills a plane. */
+    private final double lineAzimuthDeg;
+
+    private Measurement(Design design, Viewpoint view, boolean takeShortcut) {
+        double extent = Math.max(Numbers.extent(design.x()), Numbers.extent(design.y()));
+        if (!(extent <= Limits.APERTURE * (1 + 1e-9))) {
+            throw new InputException("the layout spans " + Numbers.text(extent) + " wavelengths and the limit is "
+                    + Limits.APERTURE + "; check the length unit and the frequency");
+        }
+        this.view = view;
+        double u = view.steerU();
+        double v = view.steerV();
+        Weights steered = Weights.of(design, u, v);
+        boolean known = inPhase(design);
+        lineAzimuthDeg = lineAzimuthDeg(steered);
+        if (!Double.isNaN(lineAzimuthDeg)) {
+            double cos = Trig.cosDeg(lineAzimuthDeg);
+            double sin = Trig.sinDeg(lineAzimuthDeg);
+            double[] along = new double[design.size()];
+            Arrays.setAll(along, n -> steered.x()[n] * cos + steered.y()[n] * sin);
+            weights = new Weights(along, new double[along.length], steered.re(), steered.im());
+            beam = known
+                    ? new LineBeam(weights.cut(0), u * cos + v * sin)
+                    : LineBeam.search(weights.cut(0), u * cos + v * sin);
+            return;
+        }
+        weights = steered;
+        if (takeShortcut
+                && known
+                && view.steerDeg() == 0
+                && Grid.of(design).filter(Grid::separable).isPresent()) {
+            beam = new SeparableBeam(
+                    new LineBeam(weights.cut(0), 0),
+                    new LineBeam(weights.transposed().cut(0), 0));
+        } else if (known) {
+            beam = new PlaneBeam(new PlanePattern(weights), u, v);
+        } else {
+            beam = PlaneBeam.search(new PlanePattern(weights), u, v);
+        }
+    }
+
+    public static Measured of(Design design, Viewpoint view) {
+        return new Measurement(design, view, true).all();
+    }
+
+    /** Measures without the shortcut for separable grids, so that a test can hold the shortcut to it. */
+    static Measured ofAnyLayout(Design design, Viewpoint view) {
+        return new Measurement(design, view, false).all();
+    }
+
+    /** Measures the SLL alone, which is much the cheaper for planar layouts. */
+    public static OptionalDouble sllDb(Design design, Viewpoint view) {
+        return new Measurement(design, view, true).sllDb();
+    }
+
+    /** Tells whether every element is fed in the same phase, which puts the peak where the beam is steered. */
+    public static boolean inPhase(Design design) {
+        return Numbers.min(design.amplitudes()) >= 0 && Numbers.extent(design.phasesDeg()) == 0;
+    }
+
+    private OptionalDouble sllDb() {
+        double power = beam.sideLobePower(view);
+        // Adding zero turns the −0.0 of a grating lobe into 0.
+        return power > 0
+                ? OptionalDouble.of(Math.rint(Trig.powerDb(power) * 1e10) / 1e10 + 0.0)
+                : OptionalDouble.empty();
+    }
+
+    private Measured all() {
+        double radius = beam.clearRadius(view);
+        OptionalDouble range = Numbers.ifFinite(radius < 1 ? Double.NaN : Trig.asinDeg(radius - 1));
+        double directivity = Trig.powerDb(beam.peakPower() / weights.meanPower());
+        if (beam instanceof LineBeam line) {
+            OptionalDouble width = Numbers.ifFinite(line.halfPowerWidthDeg(1));
+            return new Measured(
+                    sllDb(),
+                    width,
+                    width,
+                    OptionalDouble.empty(),
+                    Numbers.ifFinite(line.firstNullWidthDeg(1)),
+                    directivity,
+                    range,
+                    Trig.asinDeg(line.peakU()),
+                    lineAzimuthDeg);
+        }
+        double u = beam.peakU();
+        double v = beam.peakV();
+        LineBeam alongX = new LineBeam(weights.cut(v), u);
+        LineBeam alongY = new LineBeam(weights.transposed().cut(u), v);
+        double horizonX = Math.sqrt(Math.max(0, 1 - v * v));
+        double horizonY = Math.sqrt(Math.max(0, 1 - u * u));
+        double widthX = alongX.halfPowerWidthDeg(horizonX);
+        double widthY = alongY.halfPowerWidthDeg(horizonY);
+        double sine = Math.sqrt(u * u + v * v);
+        return new Measured(
+                sllDb(),
+                Numbers.ifFinite(Math.max(widthX, widthY)),
+                Numbers.ifFinite(widthX),
+                Numbers.ifFinite(widthY),
+                Numbers.ifFinite(Math.max(alongX.firstNullWidthDeg(horizonX), alongY.firstNullWidthDeg(horizonY))),
+                directivity,
+                range,
+                Trig.asinDeg(sine),
+                sine < 1e-7 ? 0 : Math.toDegrees(StrictMath.atan2(v, u)));
+    }
+
+    private static double lineAzimuthDeg(Weights weights) {
+        double[] x = weights.x();
+        double[] y = weights.y();
+        double[] longer = Numbers.extent(x) >= Numbers.extent(y) ? x : y;
+        int low = 0;
+        int high = 0;
+        for (int n = 1; n < x.length; n++) {
+            low = longer[n] < longer[low] ? n : low;
+            high = longer[n] > longer[high] ? n : high;
+        }
+        double dx = x[high] - x[low];
+        double dy = y[high] - y[low];
+        double length = Math.sqrt(dx * dx + dy * dy);
+        for (int n = 0; n < x.length; n++) {
+            // A slanted line that was printed to three decimals is still a line.
+            if (Math.abs((x[n] - x[low]) * dy - (y[n] - y[low]) * dx) > 1e-3 * length) {
+                return Double.NaN;
+            }
+        }
+        return Math.toDegrees(StrictMath.atan2(dy, dx));
+    }
+}

@@ -1,0 +1,187 @@
+package org.arraysynth.core.internal.measure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import org.arraysynth.core.internal.Trig;
+
+/**
+ * The beam of any planar layout. A side lobe is a local maximum of the pattern on the disc in view, other than the peak:
+ * an inner top, or a point of the rim past which the pattern still rises.
+ */
+final class PlaneBeam implements Beam {
+    /** Lobes kept from a scan. Beyond so many near-equal ones, the rest cannot change a reported digit. */
+    private static final int KEPT = 4096;
+
+    private static final double EDGE_SHARE = 0.7;
+
+    private final PlanePattern pattern;
+    private final Spot peak;
+    private final double edgeStep;
+
+    PlaneBeam(PlanePattern pattern, double peakU, double peakV) {
+        PlaneScan.requireAffordable(pattern);
+        this.pattern = pattern;
+        peak = new Spot(peakU, peakV, pattern.power(peakU, peakV));
+        edgeStep = Math.min(pattern.lobeU, pattern.lobeV) / 8;
+    }
+
+    /** Finds the highest visible lobe. Of equal ones it takes that nearest to the wanted direction. */
+    static PlaneBeam search(PlanePattern pattern, double wantedU, double wantedV) {
+        List<Spot> lobes = new PlaneBeam(pattern, wantedU, wantedV).highestLobes(1, spot -> true);
+        double floor =
+                EQUAL_LOBES * lobes.stream().mapToDouble(Spot::power).max().orElse(0);
+        Spot peak = lobes.stream()
+                .filter(spot -> spot.power() >= floor)
+                .min(Comparator.comparingDouble(spot -> spot.distanceTo(wantedU, wantedV)))
+                .orElse(new Spot(wantedU, wantedV, 0));
+        return new PlaneBeam(pattern, peak.u(), peak.v());
+    }
+
+    @Override
+    public double peakU() {
+        return peak.u();
+    }
+
+    @Override
+    public double peakV() {
+        return peak.v();
+    }
+
+    @Override
+    public double peakPower() {
+        return peak.power();
+    }
+
+    @Override
+    public double sideLobePower(Viewpoint view) {
+        double highest = highestLobes(view.reach(), this::isSideLobe).stream()
+                .mapToDouble(Spot::power)
+                .max()
+                .orElse(0);
+        return Math.max(highest, regionBorderPower(view.regionEdge(), 0, 0, view.reach())) / peak.power();
+    }
+
+    @Override
+    public double clearRadius(Viewpoint view) {
+        double ceiling = view.ceilingPower() * peak.power();
+        DoublePredicate breached = radius -> regionBorderPower(view.regionEdge(), peak.u(), peak.v(), radius) > ceiling
+                || rimLobes(peak.u(), peak.v(), radius, ceiling).stream().anyMatch(spot -> spot.power() > ceiling);
+        if (nearestTopAbove(ceiling, 1) < 1 || breached.test(1)) {
+            return 0;
+        }
+        // Inside the nearest offending top, a lobe that crosses one rim crosses every wider one too.
+        double limit = nearestTopAbove(ceiling, 2);
+        return limit >= 2 && !breached.test(2) ? 2 : Solve.boundary(breached, 1, limit, 24);
+    }
+
+    private double nearestTopAbove(double ceiling, double radius) {
+        Comparator<Spot> nearestFirst = Comparator.comparingDouble(spot -> spot.distanceTo(peak.u(), peak.v()));
+        double nearest = radius;
+        for (Spot sample : scan(peak.u(), peak.v(), radius, PlaneScan.SHARE * ceiling, nearestFirst)) {
+            if (sample.distanceTo(peak.u(), peak.v()) > nearest + Math.max(pattern.lobeU, pattern.lobeV)) {
+                break;
+            }
+            Spot top = pattern.climb(sample);
+            if (top.power() > ceiling && isSideLobe(top)) {
+                nearest = Math.min(nearest, top.distanceTo(peak.u(), peak.v()));
+            }
+        }
+        return nearest;
+    }
+
+    /** Returns the accepted lobes of the disc about broadside that may be the highest, converged. */
+    private List<Spot> highestLobes(double radius, Predicate<Spot> accepted) {
+        List<Spot> lobes = new ArrayList<>();
+        double highest = 0;
+        for (Spot sample : scan(0, 0, radius, 0, Comparator.comparingDouble(spot -> -spot.power()))) {
+            if (sample.power() < PlaneScan.SHARE * highest) {
+                break;
+            }
+            Spot top = pattern.climb(sample);
+            if (top.distanceTo(0, 0) <= radius && accepted.test(top)) {
+                lobes.add(top);
+                highest = Math.max(highest, top.power());
+            }
+        }
+        rimLobes(0, 0, radius, highest).stream().filter(accepted).forEach(lobes::add);
+        return lobes;
+    }
+
+    private List<Spot> scan(double centreU, double centreV, double radius, double floor, Comparator<Spot> order) {
+        PriorityQueue<Spot> kept = new PriorityQueue<>(order.reversed());
+        PlaneScan.localMaxima(pattern, centreU, centreV, radius, spot -> {
+            if (spot.power() >= floor && (kept.size() < KEPT || order.compare(spot, kept.element()) < 0)) {
+                kept.add(spot);
+                if (kept.size() > KEPT) {
+                    kept.remove();
+                }
+            }
+        });
+        return kept.stream().sorted(order).toList();
+    }
+
+    private List<Spot> rimLobes(double centreU, double centreV, double radius, double floor) {
+        DoubleUnaryOperator u = turns -> centreU + radius * Trig.cosTurns(turns);
+        DoubleUnaryOperator v = turns -> centreV + radius * Trig.sinTurns(turns);
+        double step = edgeStep / (2 * Math.PI * radius);
+        // The sweep overlaps itself, so its ends, which are not true tops, can be left out.
+        return Sweep.of(
+                        turns -> pattern.power(u.applyAsDouble(turns), v.applyAsDouble(turns)),
+                        -3 * step,
+                        1 + 3 * step,
+                        step,
+                        EDGE_SHARE)
+                .tops(floor)
+                .filter(turns -> turns > -step && turns < 1 + step)
+                .mapToObj(turns -> new Spot(
+                        u.applyAsDouble(turns),
+                        v.applyAsDouble(turns),
+                        pattern.power(u.applyAsDouble(turns), v.applyAsDouble(turns))))
+                .filter(spot -> spot.power() > 1e-20 * peak.power())
+                .filter(spot -> pattern.slope(spot.u(), spot.v(), spot.u() - centreU, spot.v() - centreV)
+                        >= -1e-6 * spot.power() / edgeStep)
+                .toList();
+    }
+
+    private boolean isSideLobe(Spot top) {
+        return Math.abs(top.u() - peak.u()) > pattern.lobeU / 8 || Math.abs(top.v() - peak.v()) > pattern.lobeV / 8;
+    }
+
+    /** Returns the highest power on the border of the main lobe region, where that lies within a disc. */
+    private double regionBorderPower(double edge, double centreU, double centreV, double radius) {
+        double highest = 0;
+        for (int side = -1; side <= 1 && Double.isFinite(edge); side += 2) {
+            double u = peak.u() + side * edge;
+            double v = peak.v() + side * edge;
+            highest = Math.max(
+                    highest,
+                    chordPower(
+                            along -> pattern.power(u, along),
+                            peak.v(),
+                            edge,
+                            centreV,
+                            radius * radius - (u - centreU) * (u - centreU)));
+            highest = Math.max(
+                    highest,
+                    chordPower(
+                            along -> pattern.power(along, v),
+                            peak.u(),
+                            edge,
+                            centreU,
+                            radius * radius - (v - centreV) * (v - centreV)));
+        }
+        return highest;
+    }
+
+    private double chordPower(
+            DoubleUnaryOperator power, double middle, double edge, double centre, double halfChordSquared) {
+        double from = Math.max(middle - edge, centre - Math.sqrt(halfChordSquared));
+        double to = Math.min(middle + edge, centre + Math.sqrt(halfChordSquared));
+        return from < to ? Sweep.of(power, from, to, edgeStep, EDGE_SHARE).highest() : 0;
+    }
+}

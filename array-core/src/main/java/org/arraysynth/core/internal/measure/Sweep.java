@@ -1,0 +1,58 @@
+package org.arraysynth.core.internal.measure;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Numbers;
+
+/**
+ * Samples of a power along a path, from which maxima and crossings are converged on the exact function.
+ *
+ * @param share the least share of a lobe's height that its highest sample reaches
+ */
+record Sweep(DoubleUnaryOperator power, double from, double to, double[] samples, double share) {
+    /** Samples the exact function at steps no longer than {@code step}. */
+    static Sweep of(DoubleUnaryOperator power, double from, double to, double step, double share) {
+        double[] places = Numbers.spaced(from, to, (int) (Math.abs(to - from) / step) + 3);
+        return new Sweep(power, from, to, Numbers.map(places, power), share);
+    }
+
+    /** Returns the places of the local maxima, ends included, that may reach {@code floor}. */
+    DoubleStream tops(double floor) {
+        return IntStream.range(0, samples.length).filter(i -> mayTop(i, floor)).mapToDouble(this::top);
+    }
+
+    double highestSample() {
+        return Numbers.max(samples);
+    }
+
+    double highest() {
+        return tops(highestSample()).map(power).max().orElse(0);
+    }
+
+    /** Returns the first place at which the power exceeds {@code level}, or NaN. */
+    double firstAbove(double level) {
+        for (int i = 0; i < samples.length; i++) {
+            double above = samples[i] > level ? place(i) : mayTop(i, level) ? top(i) : Double.NaN;
+            if (!Double.isNaN(above) && power.applyAsDouble(above) > level) {
+                return Solve.boundary(at -> power.applyAsDouble(at) > level, place(Math.max(0, i - 1)), above, 36);
+            }
+        }
+        return Double.NaN;
+    }
+
+    private boolean mayTop(int i, double floor) {
+        return samples[i] >= share * floor
+                && (i == 0 || samples[i] > samples[i - 1])
+                && (i == samples.length - 1 || samples[i] >= samples[i + 1]);
+    }
+
+    private double top(int i) {
+        double found = Solve.maximum(power, place(Math.max(0, i - 1)), place(Math.min(samples.length - 1, i + 1)), 26);
+        return power.applyAsDouble(found) > power.applyAsDouble(place(i)) ? found : place(i);
+    }
+
+    private double place(int i) {
+        return from + (to - from) * i / (samples.length - 1);
+    }
+}

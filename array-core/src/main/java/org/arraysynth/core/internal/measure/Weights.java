@@ -1,0 +1,59 @@
+package org.arraysynth.core.internal.measure;
+
+import org.arraysynth.core.Design;
+import org.arraysynth.core.internal.Grid;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+
+/** A design's elements with complex weights, centred on the origin and scaled so that the largest has magnitude 1. */
+record Weights(double[] x, double[] y, double[] re, double[] im) {
+    /** Returns the weights with the phases that steer the beam to (u, v). */
+    static Weights of(Design design, double u, double v) {
+        double[] x = Numbers.centred(design.x());
+        double[] y = Numbers.centred(design.y());
+        double[] amplitudes = design.amplitudes();
+        double[] phases = design.phasesDeg();
+        double largest = Numbers.max(Numbers.map(amplitudes, Math::abs));
+        double[] re = new double[x.length];
+        double[] im = new double[x.length];
+        for (int n = 0; n < x.length; n++) {
+            double turns = phases[n] / 360 - x[n] * u - y[n] * v;
+            re[n] = amplitudes[n] / largest * Trig.cosTurns(turns);
+            im[n] = amplitudes[n] / largest * Trig.sinTurns(turns);
+        }
+        return new Weights(x, y, re, im);
+    }
+
+    Weights transposed() {
+        return new Weights(y, x, re, im);
+    }
+
+    /** Returns the pattern along u at a fixed v. Elements of one column merge into one term. */
+    LinePattern cut(double v) {
+        double[] columns = Grid.distinct(x);
+        double[] sumRe = new double[columns.length];
+        double[] sumIm = new double[columns.length];
+        for (int n = 0; n < x.length; n++) {
+            int column = Grid.indexOf(columns, x[n]);
+            double cos = Trig.cosTurns(y[n] * v);
+            double sin = Trig.sinTurns(y[n] * v);
+            sumRe[column] += re[n] * cos - im[n] * sin;
+            sumIm[column] += re[n] * sin + im[n] * cos;
+        }
+        return new LinePattern(columns, sumRe, sumIm);
+    }
+
+    /** Returns the power averaged over the sphere: ΣΣ wₘ wₙ* sinc(2π rₘₙ). */
+    double meanPower() {
+        double sum = 0;
+        for (int m = 0; m < x.length; m++) {
+            double cross = 0;
+            for (int n = 0; n < m; n++) {
+                double distance = Math.sqrt((x[m] - x[n]) * (x[m] - x[n]) + (y[m] - y[n]) * (y[m] - y[n]));
+                cross += (re[m] * re[n] + im[m] * im[n]) * Trig.sinTurns(distance) / distance;
+            }
+            sum += re[m] * re[m] + im[m] * im[m] + cross / Math.PI;
+        }
+        return sum;
+    }
+}

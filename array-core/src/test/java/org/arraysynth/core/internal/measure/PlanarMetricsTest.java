@@ -1,0 +1,70 @@
+package org.arraysynth.core.internal.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.arraysynth.core.BruteForce;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.Encoding;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.RandomProblems;
+import org.arraysynth.core.internal.Numbers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanarMetricsTest {
+    private static void assertSame(OptionalDouble actual, OptionalDouble expected, double tolerance, Problem problem) {
+        assertThat(actual.orElse(-999)).as("%s", problem).isCloseTo(expected.orElse(-999), within(tolerance));
+    }
+
+    @Test
+    void theSeparableShortcutEqualsTheGeneralPath() {
+        Random random = new Random(5);
+        for (int i = 0; i < 120; i++) {
+            Problem problem = RandomProblems.next(random, true);
+            Design design = Encoding.of(problem).decode(RandomProblems.point(random, problem));
+            Viewpoint view = Viewpoint.of(problem.scanDeg(), problem.mainLobeDeg(), -8);
+            Measured quick = Measurement.of(design, view);
+            Measured general = Measurement.ofAnyLayout(design, view);
+            assertSame(general.sllDb(), quick.sllDb(), 0.001, problem);
+            assertSame(general.steeringRangeDeg(), quick.steeringRangeDeg(), 0.001, problem);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "25, 70"})
+    void aWorstLobeOffBothAxesMatchesABruteForceGrid(double steerDeg, double azimuthDeg) {
+        // A jittered 6 × 6 grid turned by 35°: its highest lobes turn with it.
+        Random random = new Random(6);
+        double[] x = new double[36];
+        double[] y = new double[36];
+        for (int n = 0; n < 36; n++) {
+            int row = n / 6;
+            double a = 0.6 * (n % 6) + 0.1 * random.nextDouble();
+            double b = 0.6 * row + 0.1 * random.nextDouble();
+            x[n] = a * Math.cos(0.61) - b * Math.sin(0.61);
+            y[n] = a * Math.sin(0.61) + b * Math.cos(0.61);
+        }
+        Design design = Design.planar(x, y);
+        Viewpoint view = Viewpoint.BROADSIDE.steered(steerDeg, azimuthDeg);
+        double worst = -999;
+        double worstOnAxes = -999;
+        for (double radius : Numbers.spaced(0, 1, 250)) {
+            for (double angle : Numbers.spaced(0, 2 * Math.PI, 1200)) {
+                double u = radius * Math.cos(angle) - view.steerU();
+                double v = radius * Math.sin(angle) - view.steerV();
+                if (Math.hypot(u, v) > 0.33) { // past the main lobe, whose nulls lie at 0.28
+                    double level = BruteForce.levelDb(design, u, v);
+                    worst = Math.max(worst, level);
+                    worstOnAxes =
+                            Math.min(Math.abs(u), Math.abs(v)) < 0.01 ? Math.max(worstOnAxes, level) : worstOnAxes;
+                }
+            }
+        }
+        assertThat(worst).isGreaterThan(worstOnAxes + 3);
+        assertThat(Measurement.of(design, view).sllDb().orElseThrow()).isBetween(worst - 1e-9, worst + 0.005);
+    }
+}
