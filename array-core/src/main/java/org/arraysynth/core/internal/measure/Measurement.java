@@ -86,7 +86,7 @@ public final class Measurement {
     private Measured all() {
         double radius = beam.clearRadius(view);
         OptionalDouble range = Numbers.ifFinite(radius < 1 ? Double.NaN : Trig.asinDeg(radius - 1));
-        double directivity = Trig.powerDb(beam.peakPower() / weights.meanPower());
+        double directivity = Trig.powerDb(beam.peakPower() / meanPower());
         if (beam instanceof LineBeam line) {
             OptionalDouble width = Numbers.ifFinite(line.halfPowerWidthDeg(1));
             return new Measured(
@@ -119,6 +119,17 @@ public final class Measurement {
                 range,
                 Trig.asinDeg(sine),
                 sine < 1e-7 ? 0 : Math.toDegrees(StrictMath.atan2(v, u)));
+    }
+
+    private double meanPower() {
+        if (beam instanceof SeparableBeam) {
+            LinePattern alongX = weights.cut(0);
+            LinePattern alongY = weights.transposed().cut(0);
+            if (3 * SeparableMeanPower.nodes(alongX, alongY) < weights.x().length) {
+                return SeparableMeanPower.of(alongX, alongY);
+            }
+        }
+        return weights.meanPower();
     }
 
     private static double lineAzimuthDeg(Weights weights) {

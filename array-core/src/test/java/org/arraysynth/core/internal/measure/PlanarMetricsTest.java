@@ -34,6 +34,13 @@ class PlanarMetricsTest {
         }
     }
 
+    @Test
+    void aLargeGridsDirectivityByQuadratureEqualsTheClosedForm() {
+        Problem problem = Problem.planar(40, 27).symmetric(false).freeAmplitudes(0.2).mainLobeDeg(9).build();
+        Design design = Encoding.of(problem).decode(RandomProblems.point(new Random(12), problem));
+        assertThat(Measurement.of(design, Viewpoint.BROADSIDE).directivityDbi()).isCloseTo(Measurement.ofAnyLayout(design, Viewpoint.BROADSIDE).directivityDbi(), within(1e-4));
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 0", "25, 70"})
     void aWorstLobeOffBothAxesMatchesABruteForceGrid(double steerDeg, double azimuthDeg) {

@@ -1,0 +1,43 @@
+package org.arraysynth.legendre.internal;
+
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.arraysynth.core.internal.Halton;
+import java.util.List;
+import org.arraysynth.core.internal.Numbers;
+
+/** A small deterministic search of the unit box: an even spread, then ever closer around the best few. */
+final class InputSearch {
+    record Trial(double[] inputs, double[] point, double cost) {}
+
+    private static final double SPREAD_SHARE = 0.4;
+    private static final int LEADERS = 5;
+    private static final double FIRST_RADIUS = 0.2;
+
+    private InputSearch() {}
+
+    /** Returns every trial, best first. */
+    static List<Trial> run(int dimension, int evaluations, Function<double[], Trial> attempt, BooleanSupplier mayGoOn) {
+        List<Trial> ranked = new ArrayList<>();
+        int spread = (int) Math.ceil(SPREAD_SHARE * evaluations);
+        for (int i = 1; i <= evaluations && mayGoOn.getAsBoolean(); i++) {
+            double left = (double) (evaluations - i) / Math.max(1, evaluations - spread);
+            double[] inputs = new double[dimension];
+            for (int axis = 0; axis < dimension; axis++) {
+                inputs[axis] = Halton.coordinate(i, axis);
+                if (i > spread) {
+                    double centre = ranked.get(i % Math.min(ranked.size(), 1 + (int) (LEADERS * left))).inputs[axis];
+                    inputs[axis] = Numbers.clamp(centre + FIRST_RADIUS * (0.03 + left * left) * (2 * inputs[axis] - 1), 0, 1);
+                }
+            }
+            Trial trial = attempt.apply(inputs);
+            int place = 0;
+            while (place < ranked.size() && ranked.get(place).cost <= trial.cost) {
+                place++;
+            }
+            ranked.add(place, trial);
+        }
+        return ranked;
+    }
+}
