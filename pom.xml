@@ -19,6 +19,10 @@
 
   <modules>
     <module>array-core</module>
+    <module>testkit</module>
+    <module>legendre-synth</module>
+    <module>heuristics</module>
+    <module>minimax-synth</module>
   </modules>
 
   <properties>
@@ -108,6 +112,21 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <executions>
+            <!-- Runnable modules keep their dependencies beside them as separate jars, as MOEA's LGPL asks. -->
+            <execution>
+              <id>copy-libraries</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -130,6 +149,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The formatter check and Error Prone on all code, and NullAway on src/main. Warnings fail the build. -->
     <profile>
       <id>lint</id>

@@ -15,13 +15,4 @@
   <properties>
     <module.name>org.arraysynth.core</module.name>
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.2</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 </project>

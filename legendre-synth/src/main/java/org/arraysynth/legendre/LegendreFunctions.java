@@ -15,7 +15,8 @@ public final class LegendreFunctions {
      */
     public static double[] halfDegrees(int count, double alpha) {
         if (count < 1 || !(alpha >= 0 && alpha < Math.PI)) {
-            throw new InputException("count is " + count + " and alpha is " + alpha + "; count must be positive, and alpha from 0 to below pi");
+            throw new InputException("count is " + count + " and alpha is " + alpha
+                    + "; count must be positive, and alpha from 0 to below pi");
         }
         double[] values = new double[count];
         fill(Trig.sinTurns(alpha / (4 * Math.PI)), Trig.cosTurns(alpha / (4 * Math.PI)), values);

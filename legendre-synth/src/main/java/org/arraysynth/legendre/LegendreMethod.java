@@ -79,16 +79,25 @@ public final class LegendreMethod {
         }
         for (int p = 0; p < halfColumns.length; p++) {
             int column = p;
-            double[] alongV = Arrays.stream(solvedX).mapToDouble(row -> row[column]).toArray();
-            coefficients[p] = Arrays.stream(legendreY).mapToDouble(row -> dot(row, alongV)).toArray();
+            double[] alongV =
+                    Arrays.stream(solvedX).mapToDouble(row -> row[column]).toArray();
+            coefficients[p] = Arrays.stream(legendreY)
+                    .mapToDouble(row -> dot(row, alongV))
+                    .toArray();
             substituteForward(triangleY, coefficients[p]);
         }
-        Design grid = Design.grid(Line.mirror(halfColumns, halfColumns).positions(), Line.mirror(halfRows, halfRows).positions());
+        Design grid = Design.grid(
+                Line.mirror(halfColumns, halfColumns).positions(),
+                Line.mirror(halfRows, halfRows).positions());
         double[] x = grid.x();
         double[] y = grid.y();
         double[] amplitudes = new double[x.length];
-        Arrays.setAll(amplitudes, n -> coefficients[Arrays.binarySearch(halfColumns, Math.abs(x[n]))][Arrays.binarySearch(halfRows, Math.abs(y[n]))]
-                * (x[n] == 0 ? 2 : 1) * (y[n] == 0 ? 2 : 1));
+        Arrays.setAll(
+                amplitudes,
+                n -> coefficients[Arrays.binarySearch(halfColumns, Math.abs(x[n]))][
+                                Arrays.binarySearch(halfRows, Math.abs(y[n]))]
+                        * (x[n] == 0 ? 2 : 1)
+                        * (y[n] == 0 ? 2 : 1));
         return grid.withAmplitudes(normalised(amplitudes));
     }
 
@@ -100,9 +109,14 @@ public final class LegendreMethod {
      * @param delta the space broadening factor Δ: every gap lies in [minSpacing, minSpacing + Δ]
      * @param offset how far outside the innermost element the currents are scaled to the pattern
      */
-    public Design positions(double[] amplitudes, double minSpacing, double delta, double offset, DesiredPattern pattern) {
-        if (amplitudes.length < 2 || Numbers.min(amplitudes) < 0 || !Numbers.mirrored(amplitudes, 1e-9 * Numbers.max(amplitudes))) {
-            throw new InputException("amplitudes", "amplitudes must be two or more values that mirror about the centre, none of them negative");
+    public Design positions(
+            double[] amplitudes, double minSpacing, double delta, double offset, DesiredPattern pattern) {
+        if (amplitudes.length < 2
+                || Numbers.min(amplitudes) < 0
+                || !Numbers.mirrored(amplitudes, 1e-9 * Numbers.max(amplitudes))) {
+            throw new InputException(
+                    "amplitudes",
+                    "amplitudes must be two or more values that mirror about the centre, none of them negative");
         }
         Numbers.requireIn("min_spacing", minSpacing, 1e-3, 1e6);
         Numbers.requireIn("delta", delta, 0, 1e6);
@@ -146,7 +160,9 @@ public final class LegendreMethod {
 
     /** Returns the number of samples that can be non-zero. */
     private int support(DesiredPattern pattern) {
-        return pattern instanceof Pencil pencil && pencil.intervals == samples - 1 ? Math.min(samples, (int) Math.ceil(pencil.width)) : samples;
+        return pattern instanceof Pencil pencil && pencil.intervals == samples - 1
+                ? Math.min(samples, (int) Math.ceil(pencil.width))
+                : samples;
     }
 
     private double[] weightedSamples(DesiredPattern pattern) {
@@ -159,7 +175,10 @@ public final class LegendreMethod {
         for (int m = 0; m < weighted.length; m++) {
             double field = pattern.field((double) m / (samples - 1), (double) row / (samples - 1));
             if (!Double.isFinite(field)) {
-                throw new InputException("pattern", "the desired pattern is " + field + " at u = " + Numbers.text((double) m / (samples - 1)) + "; it must be finite from 0 to 1");
+                throw new InputException(
+                        "pattern",
+                        "the desired pattern is " + field + " at u = " + Numbers.text((double) m / (samples - 1))
+                                + "; it must be finite from 0 to 1");
             }
             weighted[m] = (m == 0 ? 1 : 2) * (row == 0 ? 1 : 2) * field;
         }
@@ -171,7 +190,9 @@ public final class LegendreMethod {
         double[][] rows = new double[support(pattern)][];
         for (int m = 0; m < rows.length; m++) {
             double[] weighted = weightedSamples(pattern, m);
-            rows[m] = Arrays.stream(legendre).mapToDouble(row -> dot(row, weighted)).toArray();
+            rows[m] = Arrays.stream(legendre)
+                    .mapToDouble(row -> dot(row, weighted))
+                    .toArray();
         }
         return rows;
     }
@@ -192,7 +213,10 @@ public final class LegendreMethod {
     /** Returns sin(α/2), where α = 2π · length / (M − 1). */
     private double halfSine(double length) {
         if (!(length >= 0 && 2 * length < samples - 1)) {
-            throw new InputException("samples", "samples is " + samples + ", too few for a half-array " + Numbers.text(length) + " wavelengths long; make it at least " + (long) (4 * length + 2));
+            throw new InputException(
+                    "samples",
+                    "samples is " + samples + ", too few for a half-array " + Numbers.text(length)
+                            + " wavelengths long; make it at least " + (long) (4 * length + 2));
         }
         return Trig.sinTurns(length / (2 * (samples - 1)));
     }
@@ -203,7 +227,8 @@ public final class LegendreMethod {
         for (int p = 0; p <= last; p++) {
             double gap = p < last ? half[p + 1] - half[p] : p > 0 ? half[p] - half[p - 1] : 2 * half[0];
             if (!(gap > 0 && half[0] >= 0)) {
-                throw new InputException("half positions must ascend from 0 or more, and these are " + Arrays.toString(half));
+                throw new InputException(
+                        "half positions must ascend from 0 or more, and these are " + Arrays.toString(half));
             }
             sines[p] = halfSine(half[p] + COLLOCATION * gap);
         }
@@ -229,7 +254,8 @@ public final class LegendreMethod {
     private static double[] normalised(double[] amplitudes) {
         double largest = Numbers.max(Numbers.map(amplitudes, Math::abs));
         if (largest == 0) {
-            throw new InputException("pattern", "the desired pattern is zero at every sample; widen it or raise samples");
+            throw new InputException(
+                    "pattern", "the desired pattern is zero at every sample; widen it or raise samples");
         }
         return Numbers.map(amplitudes, amplitude -> amplitude / largest);
     }

@@ -1,12 +1,13 @@
 package org.arraysynth.legendre;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.arraysynth.core.Design;
 import org.arraysynth.core.DesiredPattern;
 import org.arraysynth.core.internal.Grid;
 import org.arraysynth.core.internal.Line;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PlanarCurrentsTest {
     private static final int M = 61;
@@ -29,7 +30,11 @@ class PlanarCurrentsTest {
         double sum = 0;
         for (int i = 0; i < M; i++) {
             for (int j = 0; j < M; j++) {
-                sum += (i == 0 ? 1 : 2) * (j == 0 ? 1 : 2) * DISC.field(i / (M - 1.0), j / (M - 1.0)) * alongU[i] * alongV[j];
+                sum += (i == 0 ? 1 : 2)
+                        * (j == 0 ? 1 : 2)
+                        * DISC.field(i / (M - 1.0), j / (M - 1.0))
+                        * alongU[i]
+                        * alongV[j];
             }
         }
         return sum;
@@ -58,13 +63,15 @@ class PlanarCurrentsTest {
 
     @Test
     void aNonSeparablePatternSatisfiesEquation11WhereEquation13AsPrintedDoesNot() {
-        Grid grid = Grid.of(LegendreMethod.withSamples(M).currents(COLUMNS, ROWS, DISC)).orElseThrow();
+        Grid grid = Grid.of(LegendreMethod.withSamples(M).currents(COLUMNS, ROWS, DISC))
+                .orElseThrow();
         double[][] solved = new double[COLUMNS.length][ROWS.length];
         double[][] printed = new double[COLUMNS.length][ROWS.length];
         for (int p = 0; p < COLUMNS.length; p++) {
             for (int q = 0; q < ROWS.length; q++) {
                 solved[p][q] = grid.amplitudes()[3 + q][4 + p] * (p == 0 ? 2 : 4);
-                printed[p][q] = (equation10(p, q) - sumUpTo(printed, p, q, p - 1, q - 1)) / (f(COLUMNS, p, p) * f(ROWS, q, q));
+                printed[p][q] =
+                        (equation10(p, q) - sumUpTo(printed, p, q, p - 1, q - 1)) / (f(COLUMNS, p, p) * f(ROWS, q, q));
             }
         }
         assertThat(grid.separable()).isFalse();
@@ -78,6 +85,7 @@ class PlanarCurrentsTest {
         Design alongX = method.currents(COLUMNS, method.pencil(4.5));
         Design alongY = method.currents(ROWS, method.pencil(4.5));
         Design product = new Line(alongX.x(), alongX.amplitudes()).times(new Line(alongY.x(), alongY.amplitudes()));
-        assertThat(method.currents(COLUMNS, ROWS, method.pencil(4.5)).amplitudes()).containsExactly(product.amplitudes(), within(1e-12));
+        assertThat(method.currents(COLUMNS, ROWS, method.pencil(4.5)).amplitudes())
+                .containsExactly(product.amplitudes(), within(1e-12));
     }
 }

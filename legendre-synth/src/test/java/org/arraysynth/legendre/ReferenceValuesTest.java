@@ -1,29 +1,33 @@
 package org.arraysynth.legendre;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.arraysynth.core.Design;
-import org.arraysynth.core.DesiredPattern;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.gson.Gson;
-import java.io.IOException;
-import java.io.InputStreamReader;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import org.arraysynth.core.internal.Line;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.DesiredPattern;
 import org.arraysynth.core.Metrics;
+import org.arraysynth.core.internal.Line;
 import org.arraysynth.core.internal.Numbers;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.io.Reader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ReferenceValuesTest {
     private static List<JsonObject> rows(String table) throws IOException {
-        try (Reader reader = new InputStreamReader(ReferenceValuesTest.class.getResourceAsStream("/reference.json"), UTF_8)) {
-            return JsonParser.parseReader(reader).getAsJsonObject().getAsJsonArray(table).asList().stream().map(JsonElement::getAsJsonObject).toList();
+        try (Reader reader =
+                new InputStreamReader(ReferenceValuesTest.class.getResourceAsStream("/reference.json"), UTF_8)) {
+            return JsonParser.parseReader(reader).getAsJsonObject().getAsJsonArray(table).asList().stream()
+                    .map(JsonElement::getAsJsonObject)
+                    .toList();
         }
     }
 
@@ -39,7 +43,8 @@ class ReferenceValuesTest {
     @MethodSource("functions")
     void legendreFunction(JsonObject row) {
         int m = row.get("m").getAsInt();
-        assertThat(LegendreFunctions.halfDegrees(m + 1, row.get("alpha").getAsDouble())[m]).isCloseTo(row.get("p").getAsDouble(), within(1e-9));
+        assertThat(LegendreFunctions.halfDegrees(m + 1, row.get("alpha").getAsDouble())[m])
+                .isCloseTo(row.get("p").getAsDouble(), within(1e-9));
     }
 
     @ParameterizedTest
@@ -54,8 +59,15 @@ class ReferenceValuesTest {
         Design design;
         if (inputs.has("delta")) {
             double[] amplitudes = inputs.has("amplitudes")
-                    ? method.currents(Numbers.spaced(0, (half.length - 1) / 2.0, half.length), method.pencil(4)).amplitudes() : expected.amplitudes();
-            design = method.positions(amplitudes, 0.5, inputs.get("delta").getAsDouble(), inputs.get("offset").getAsDouble(), pencil);
+                    ? method.currents(Numbers.spaced(0, (half.length - 1) / 2.0, half.length), method.pencil(4))
+                            .amplitudes()
+                    : expected.amplitudes();
+            design = method.positions(
+                    amplitudes,
+                    0.5,
+                    inputs.get("delta").getAsDouble(),
+                    inputs.get("offset").getAsDouble(),
+                    pencil);
         } else {
             design = method.currents(half, pencil);
         }
@@ -63,9 +75,12 @@ class ReferenceValuesTest {
         assertThat(design.amplitudes()).containsExactly(expected.amplitudes(), within(1e-6));
         Metrics metrics = Metrics.of(design);
         assertThat(metrics.sllDb().orElseThrow()).isCloseTo(row.get("sll_db").getAsDouble(), within(0.001));
-        assertThat(metrics.hpbwDeg().orElseThrow()).isCloseTo(row.get("hpbw_deg").getAsDouble(), within(0.001));
-        assertThat(metrics.directivityDbi()).isCloseTo(row.get("directivity_dbi").getAsDouble(), within(0.001));
-        assertThat(metrics.steeringRangeDeg().orElseThrow()).isCloseTo(row.get("steering_range_deg").getAsDouble(), within(0.001));
+        assertThat(metrics.hpbwDeg().orElseThrow())
+                .isCloseTo(row.get("hpbw_deg").getAsDouble(), within(0.001));
+        assertThat(metrics.directivityDbi())
+                .isCloseTo(row.get("directivity_dbi").getAsDouble(), within(0.001));
+        assertThat(metrics.steeringRangeDeg().orElseThrow())
+                .isCloseTo(row.get("steering_range_deg").getAsDouble(), within(0.001));
     }
 
     @ParameterizedTest

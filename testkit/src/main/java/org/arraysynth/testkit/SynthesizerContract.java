@@ -1,17 +1,21 @@
 package org.arraysynth.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.arraysynth.core.Design;
-import org.arraysynth.core.Encoding;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Parameter;
 import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
@@ -20,10 +24,6 @@ import org.arraysynth.core.Status;
 import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.Synthesizer;
 import org.junit.jupiter.api.Test;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /**
  * What a comparison relies on. Extend it, and JUnit runs the checks on your synthesizer.
@@ -50,8 +50,14 @@ public abstract class SynthesizerContract {
         return List.of(
                 Problem.linear(9).build(),
                 Problem.linear(12).scanDeg(30).build(),
-                Problem.linear(8).symmetric(false).spacing(0.5, Double.POSITIVE_INFINITY).aperture(5).build(),
-                Problem.linear(5).prescribedAmplitudes(new double[] {0.5, 0.8, 1, 0.8, 0.5}).build(),
+                Problem.linear(8)
+                        .symmetric(false)
+                        .spacing(0.5, Double.POSITIVE_INFINITY)
+                        .aperture(5)
+                        .build(),
+                Problem.linear(5)
+                        .prescribedAmplitudes(new double[] {0.5, 0.8, 1, 0.8, 0.5})
+                        .build(),
                 Problem.linear(11).freeAmplitudes(0.1).mainLobeDeg(26).build(),
                 Problem.planar(7, 6).build(),
                 Problem.planar(6, 7).freeAmplitudes(0).mainLobeDeg(44).build());
@@ -61,15 +67,24 @@ public abstract class SynthesizerContract {
     @Test
     public void declaresItself() {
         Synthesizer synthesizer = synthesizer();
-        assertTrue(synthesizer.id().matches("[A-Za-z0-9][A-Za-z0-9._-]*"), "the id may hold letters, digits, '.', '_' and '-' only");
-        assertEquals(synthesizer.parameters().size(), synthesizer.parameters().stream().map(Parameter::name).distinct().count(), "two parameters share a name");
+        assertTrue(
+                synthesizer.id().matches("[A-Za-z0-9][A-Za-z0-9._-]*"),
+                "the id may hold letters, digits, '.', '_' and '-' only");
+        assertEquals(
+                synthesizer.parameters().size(),
+                synthesizer.parameters().stream()
+                        .map(Parameter::name)
+                        .distinct()
+                        .count(),
+                "two parameters share a name");
     }
 
     /** Every design meets its problem's limits. */
     @Test
     public void returnsFeasibleDesigns() {
         for (Problem problem : supported()) {
-            assertEquals(Optional.empty(), problem.violation(design(run(synthesizer(), problem, 1))), problem.toString());
+            assertEquals(
+                    Optional.empty(), problem.violation(design(run(synthesizer(), problem, 1))), problem.toString());
         }
     }
 
@@ -78,7 +93,10 @@ public abstract class SynthesizerContract {
     public void repeats() {
         Synthesizer synthesizer = synthesizer();
         for (Problem problem : supported()) {
-            assertEquals(design(run(synthesizer, problem, 7)), design(run(synthesizer, problem, synthesizer.deterministic() ? 8 : 7)), "two runs differ on " + problem);
+            assertEquals(
+                    design(run(synthesizer, problem, 7)),
+                    design(run(synthesizer, problem, synthesizer.deterministic() ? 8 : 7)),
+                    "two runs differ on " + problem);
         }
     }
 
@@ -135,7 +153,9 @@ public abstract class SynthesizerContract {
                 return;
             }
         }
-        assertFalse(usesStarts(), "the results are the same from different starts; read Request.starts(), or override usesStarts()");
+        assertFalse(
+                usesStarts(),
+                "the results are the same from different starts; read Request.starts(), or override usesStarts()");
     }
 
     /** Tells whether the method is meant to build on {@code Request.starts()}. */
@@ -146,7 +166,9 @@ public abstract class SynthesizerContract {
     private List<Problem> supported() {
         Synthesizer synthesizer = synthesizer();
         Parameters defaults = Parameters.of(synthesizer, Map.of());
-        List<Problem> supported = problems().stream().filter(problem -> synthesizer.unsupported(problem, defaults).isEmpty()).toList();
+        List<Problem> supported = problems().stream()
+                .filter(problem -> synthesizer.unsupported(problem, defaults).isEmpty())
+                .toList();
         assertFalse(supported.isEmpty(), "the synthesizer declines every problem; override problems()");
         return supported;
     }

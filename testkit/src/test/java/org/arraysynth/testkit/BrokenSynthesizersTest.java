@@ -1,14 +1,15 @@
 package org.arraysynth.testkit;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Random;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.arraysynth.core.BudgetSpentException;
 import org.arraysynth.core.Design;
-import java.util.function.Function;
-import java.util.Random;
-import java.util.random.RandomGenerator;
 import org.arraysynth.core.Request;
 import org.arraysynth.core.Synthesizer;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Each check of the contract fails for the fault that it is meant to catch. */
 class BrokenSynthesizersTest {
@@ -19,7 +20,7 @@ class BrokenSynthesizersTest {
         }
     }
 
-    // Surefire does not run nested classes by themselves, so these checks run only where they are called below.
+    @org.junit.jupiter.api.Disabled("these checks are meant to fail, and run only where they are called below")
     static final class Contract extends SynthesizerContract {
         private Synthesizer subject;
 
@@ -37,25 +38,29 @@ class BrokenSynthesizersTest {
 
     private static Design search(Request request, RandomGenerator random) {
         while (request.objective().remaining() > 0) {
-            request.objective().evaluate(random.doubles(request.encoding().dimension()).toArray());
+            request.objective()
+                    .evaluate(random.doubles(request.encoding().dimension()).toArray());
         }
         return request.objective().best();
     }
 
     @Test
     void anIdWithASpace() {
-        assertThatThrownBy(contract("my method", request -> search(request, request.random()))::declaresItself).hasMessageContaining("the id");
+        assertThatThrownBy(contract("my method", request -> search(request, request.random()))::declaresItself)
+                .hasMessageContaining("the id");
     }
 
     @Test
     void anInfeasibleDesign() {
-        assertThatThrownBy(contract("x", request -> Design.linear(0, 0.1))::returnsFeasibleDesigns).hasMessageContaining("INFEASIBLE");
+        assertThatThrownBy(contract("x", request -> Design.linear(0, 0.1))::returnsFeasibleDesigns)
+                .hasMessageContaining("INFEASIBLE");
     }
 
     @Test
     void randomnessFromOutsideTheRequest() {
         Random own = new Random(1);
-        assertThatThrownBy(contract("x", request -> search(request, own))::repeats).hasMessageContaining("two runs differ");
+        assertThatThrownBy(contract("x", request -> search(request, own))::repeats)
+                .hasMessageContaining("two runs differ");
     }
 
     @Test
@@ -86,6 +91,7 @@ class BrokenSynthesizersTest {
 
     @Test
     void ignoredStarts() {
-        assertThatThrownBy(contract("x", request -> search(request, request.random()))::honoursStarts).hasMessageContaining("Request.starts()");
+        assertThatThrownBy(contract("x", request -> search(request, request.random()))::honoursStarts)
+                .hasMessageContaining("Request.starts()");
     }
 }

@@ -1,10 +1,10 @@
 package org.arraysynth.legendre.internal;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.arraysynth.core.internal.Halton;
-import java.util.List;
 import org.arraysynth.core.internal.Numbers;
 
 /** A small deterministic search of the unit box: an even spread, then ever closer around the best few. */
@@ -28,7 +28,8 @@ final class InputSearch {
                 inputs[axis] = Halton.coordinate(i, axis);
                 if (i > spread) {
                     double centre = ranked.get(i % Math.min(ranked.size(), 1 + (int) (LEADERS * left))).inputs[axis];
-                    inputs[axis] = Numbers.clamp(centre + FIRST_RADIUS * (0.03 + left * left) * (2 * inputs[axis] - 1), 0, 1);
+                    inputs[axis] =
+                            Numbers.clamp(centre + FIRST_RADIUS * (0.03 + left * left) * (2 * inputs[axis] - 1), 0, 1);
                 }
             }
             Trial trial = attempt.apply(inputs);

@@ -1,10 +1,10 @@
 package org.arraysynth.legendre.internal;
 
 import java.util.ArrayList;
-import org.arraysynth.core.Design;
 import java.util.List;
-import org.arraysynth.core.Objective;
 import java.util.Optional;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.Objective;
 import org.arraysynth.core.Parameter;
 import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
@@ -38,10 +38,26 @@ public final class LegendreSynthesizer implements Synthesizer {
     public List<Parameter> parameters() {
         return List.of(
                 Parameter.real(Recipe.DELTA, 0, 100, "space broadening factor in wavelengths; searched if left out"),
-                Parameter.real(Recipe.OFFSET, 0.001, 100, "where the currents are scaled, in wavelengths; searched if left out"),
-                Parameter.real(Recipe.PENCIL_WIDTH, 0.001, 100_000, "width in samples of the pattern that sets positions; searched if left out"),
-                Parameter.real(Recipe.CURRENT_WIDTH, 0.001, 100_000, "width in samples of the pattern that sets free amplitudes; searched if left out"),
-                Parameter.integer(Recipe.SAMPLES, 3, 200_000, "samples of the desired pattern; 107 if left out, or more for long arrays"),
+                Parameter.real(
+                        Recipe.OFFSET,
+                        0.001,
+                        100,
+                        "where the currents are scaled, in wavelengths; searched if left out"),
+                Parameter.real(
+                        Recipe.PENCIL_WIDTH,
+                        0.001,
+                        100_000,
+                        "width in samples of the pattern that sets positions; searched if left out"),
+                Parameter.real(
+                        Recipe.CURRENT_WIDTH,
+                        0.001,
+                        100_000,
+                        "width in samples of the pattern that sets free amplitudes; searched if left out"),
+                Parameter.integer(
+                        Recipe.SAMPLES,
+                        3,
+                        200_000,
+                        "samples of the desired pattern; 107 if left out, or more for long arrays"),
                 Parameter.pattern(Recipe.PATTERN, "your own desired pattern, in place of the pencils"));
     }
 
@@ -59,11 +75,19 @@ public final class LegendreSynthesizer implements Synthesizer {
     public List<Design> offerStarts(Request request, int count) {
         Recipe recipe = new Recipe(request.problem(), request.parameters());
         Objective objective = request.objective();
-        int wanted = recipe.dimension() == 0 ? 1 : recipe.solvesWholeGrid() ? WHOLE_GRID_EVALUATIONS : SEARCH_EVALUATIONS;
-        List<InputSearch.Trial> ranked = InputSearch.run(recipe.dimension(), (int) Math.min(wanted, objective.remaining()),
+        int wanted =
+                recipe.dimension() == 0 ? 1 : recipe.solvesWholeGrid() ? WHOLE_GRID_EVALUATIONS : SEARCH_EVALUATIONS;
+        List<InputSearch.Trial> ranked = InputSearch.run(
+                recipe.dimension(),
+                (int) Math.min(wanted, objective.remaining()),
                 inputs -> {
                     double[] point = recipe.point(inputs);
-                    return new InputSearch.Trial(inputs, point, recipe.solvesWholeGrid() ? objective.evaluate(recipe.design(point)) : objective.evaluate(point));
+                    return new InputSearch.Trial(
+                            inputs,
+                            point,
+                            recipe.solvesWholeGrid()
+                                    ? objective.evaluate(recipe.design(point))
+                                    : objective.evaluate(point));
                 },
                 () -> objective.remaining() > 0);
         if (ranked.isEmpty()) {

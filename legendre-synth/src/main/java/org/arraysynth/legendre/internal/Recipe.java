@@ -1,21 +1,21 @@
 package org.arraysynth.legendre.internal;
 
-import org.arraysynth.core.Amplitudes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.arraysynth.core.internal.Axis;
+import java.util.List;
+import java.util.Optional;
+import org.arraysynth.core.Amplitudes;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.DesiredPattern;
 import org.arraysynth.core.Encoding;
 import org.arraysynth.core.InputException;
-import org.arraysynth.legendre.LegendreMethod;
-import org.arraysynth.core.internal.Line;
-import java.util.List;
-import org.arraysynth.core.internal.Numbers;
-import java.util.Optional;
 import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Request;
+import org.arraysynth.core.internal.Axis;
+import org.arraysynth.core.internal.Line;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.legendre.LegendreMethod;
 
 /** Turns the user's parameters, and a point of the unit box for those left out, into a design. */
 final class Recipe {
@@ -40,7 +40,9 @@ final class Recipe {
         this.problem = problem;
         this.parameters = parameters;
         axes = Axis.of(problem);
-        samples = parameters.has(SAMPLES) ? parameters.integer(SAMPLES) : Math.max(LEAST_SAMPLES, (int) Math.ceil(4 * farthest()) + 1);
+        samples = parameters.has(SAMPLES)
+                ? parameters.integer(SAMPLES)
+                : Math.max(LEAST_SAMPLES, (int) Math.ceil(4 * farthest()) + 1);
         method = LegendreMethod.withSamples(samples);
         List<String> inputs = new ArrayList<>();
         if (largestDelta() > 0) {
@@ -65,16 +67,19 @@ final class Recipe {
     Optional<String> obstacle() {
         double room = problem.maxSpacing() - problem.minSpacing();
         if (parameters.has(DELTA) && parameters.real(DELTA) > room + 1e-9) {
-            return Optional.of("delta " + Numbers.text(parameters.real(DELTA)) + " allows gaps above the largest, " + Numbers.text(problem.maxSpacing()) + "; make it at most " + Numbers.text(room));
+            return Optional.of("delta " + Numbers.text(parameters.real(DELTA)) + " allows gaps above the largest, "
+                    + Numbers.text(problem.maxSpacing()) + "; make it at most " + Numbers.text(room));
         }
         if (2 * farthest() >= samples - 1) {
-            return Optional.of("samples " + samples + " is too few for so long an array; make it at least " + ((int) Math.ceil(4 * farthest()) + 1) + ", or leave it out");
+            return Optional.of("samples " + samples + " is too few for so long an array; make it at least "
+                    + ((int) Math.ceil(4 * farthest()) + 1) + ", or leave it out");
         }
         if (parameters.has(PATTERN) && (parameters.has(PENCIL_WIDTH) || parameters.has(CURRENT_WIDTH))) {
             return Optional.of("pattern takes the place of the pencil; leave out pencil_width and current_width");
         }
         if (parameters.has(CURRENT_WIDTH) && problem.amplitudes() != Amplitudes.FREE) {
-            return Optional.of("current_width sets amplitudes, and this problem fixes them; leave it out or free the amplitudes");
+            return Optional.of(
+                    "current_width sets amplitudes, and this problem fixes them; leave it out or free the amplitudes");
         }
         for (int axis = 0; axis < axes.size(); axis++) {
             double[] amplitudes = problem.prescribedAmplitudes(axis);
@@ -92,9 +97,17 @@ final class Recipe {
             Axis axis = axes.get(index);
             double[] amplitudes = problem.prescribedAmplitudes(index);
             if (problem.amplitudes() == Amplitudes.FREE) {
-                amplitudes = currents(Numbers.centred(Numbers.spaced(0, (axis.count() - 1) * axis.minGap(), axis.count())), pattern(CURRENT_WIDTH, inputs, index));
+                amplitudes = currents(
+                        Numbers.centred(Numbers.spaced(0, (axis.count() - 1) * axis.minGap(), axis.count())),
+                        pattern(CURRENT_WIDTH, inputs, index));
             }
-            double[] positions = method.positions(amplitudes, problem.minSpacing(), value(DELTA, inputs, axis), value(OFFSET, inputs, axis), pattern(PENCIL_WIDTH, inputs, index)).x();
+            double[] positions = method.positions(
+                            amplitudes,
+                            problem.minSpacing(),
+                            value(DELTA, inputs, axis),
+                            value(OFFSET, inputs, axis),
+                            pattern(PENCIL_WIDTH, inputs, index))
+                    .x();
             axis.encode(new Line(positions, amplitudes), point);
             if (problem.amplitudes() == Amplitudes.FREE && parameters.has(PATTERN)) {
                 // The user's pattern is the aim, so the currents follow the elements to their new places.
@@ -110,7 +123,10 @@ final class Recipe {
         if (!solvesWholeGrid()) {
             return Encoding.of(problem).decode(point);
         }
-        Design grid = method.currents(half(axes.get(0).line(point).positions()), half(axes.get(1).line(point).positions()), parameters.pattern(PATTERN));
+        Design grid = method.currents(
+                half(axes.get(0).line(point).positions()),
+                half(axes.get(1).line(point).positions()),
+                parameters.pattern(PATTERN));
         return grid.withAmplitudes(raised(grid.amplitudes(), problem.minAmplitude() * problem.minAmplitude()));
     }
 
@@ -132,7 +148,8 @@ final class Recipe {
     private static double[] raised(double[] currents, double floor) {
         double largest = Numbers.max(currents);
         if (largest <= 0) {
-            throw new InputException(PATTERN, "the desired pattern gives no positive current; make its main beam positive");
+            throw new InputException(
+                    PATTERN, "the desired pattern gives no positive current; make its main beam positive");
         }
         return Numbers.map(currents, current -> Math.max(floor, current / largest));
     }
@@ -166,14 +183,19 @@ final class Recipe {
 
     // Beyond twice the least gap, a wider one only raises grating lobes.
     private double largestDelta() {
-        return parameters.has(DELTA) ? parameters.real(DELTA) : Math.min(problem.maxSpacing() - problem.minSpacing(), 2 * problem.minSpacing());
+        return parameters.has(DELTA)
+                ? parameters.real(DELTA)
+                : Math.min(problem.maxSpacing() - problem.minSpacing(), 2 * problem.minSpacing());
     }
 
     /** Returns the greatest length at which the transform can be needed. */
     private double farthest() {
-        double farthest = problem.minSpacing() / 2 + (parameters.has(OFFSET) ? parameters.real(OFFSET) : problem.minSpacing());
+        double farthest =
+                problem.minSpacing() / 2 + (parameters.has(OFFSET) ? parameters.real(OFFSET) : problem.minSpacing());
         for (Axis axis : axes) {
-            farthest = Math.max(farthest, (axis.count() + 1) / 2.0 * Math.max(problem.minSpacing() + largestDelta(), axis.minGap()));
+            farthest = Math.max(
+                    farthest,
+                    (axis.count() + 1) / 2.0 * Math.max(problem.minSpacing() + largestDelta(), axis.minGap()));
             if (axis.keepsAperture() && parameters.has(PATTERN)) {
                 farthest = Math.max(farthest, axis.widest());
             }

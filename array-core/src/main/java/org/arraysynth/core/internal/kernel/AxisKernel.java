@@ -58,8 +58,8 @@ public final class AxisKernel {
                 : Double.NaN;
         // A taper makes side lobes narrower and lower, so they need closer samples.
         boolean tapered = problem.amplitudes() != Amplitudes.EQUAL;
-        intervalsPerWavelength = (tapered ? 10 : 4) * reach;
-        flatSlope = tapered ? 1e-7 : 4e-5;
+        intervalsPerWavelength = (tapered ? 10 : terms.symmetric ? 3.5 : 4) * reach;
+        flatSlope = tapered ? 1e-7 : 1e-4;
         factor = new SampledFactor(terms, intervals(axis.widest()) + 1);
     }
 
@@ -83,16 +83,20 @@ public final class AxisKernel {
     public double sideLobeLevel() {
         sampleAndEndMainLobe();
         double[] levels = factor.levels;
-        double best = firstLobeLevel;
+        double best = Math.max(firstLobeLevel, highestSideSample());
         if (regionEdge <= reach) {
             best = Math.max(best, terms.level(regionEdge));
         }
-        for (int i = firstSideSample; i <= last; i++) {
-            double level = Math.abs(levels[i]);
-            best = level > best ? level : best;
+
+        // The lobe beside the main one can be squeezed to half the usual width, and then its samples fall further
+        // short.
+        int squeezed = Math.min(last, firstSideSample + 1);
+        for (int i = firstSideSample; i <= squeezed; i++) {
+            double top = lobeTop(i, SAMPLE_SHARE * best);
+            best = top > best ? top : best;
         }
         double threshold = SAMPLE_SHARE * best;
-        for (int i = firstSideSample; i <= last; i++) {
+        for (int i = Math.max(squeezed + 1, firstSideSample); i <= last; i++) {
             if (Math.abs(levels[i]) > threshold) {
                 double top = lobeTop(i, best);
                 best = top > best ? top : best;
@@ -112,12 +116,11 @@ public final class AxisKernel {
             peaks.add((factor.topPlace - Sampler.PAD) * step);
         }
         double previousTop = firstLobeLevel > 0 ? factor.topPlace : 0;
-        double highest = 0;
+        double highest = highestSideSample();
         for (int i = firstSideSample; i <= last; i++) {
-            highest = Math.max(highest, Math.abs(factor.levels[i]));
-        }
-        for (int i = firstSideSample; i <= last; i++) {
-            if (lobeTop(i, share * highest) > 0 && factor.topPlace < last && factor.topPlace > previousTop + FINE_STEP) {
+            if (lobeTop(i, share * highest) > 0
+                    && factor.topPlace < last
+                    && factor.topPlace > previousTop + FINE_STEP) {
                 previousTop = factor.topPlace;
                 peaks.add((factor.topPlace - Sampler.PAD) * step);
             }
@@ -125,6 +128,16 @@ public final class AxisKernel {
         if (firstSideSample <= last || firstLobeLevel > 0) {
             peaks.add(reach);
         }
+    }
+
+    // Magnitudes order as their bits do, and an integer maximum has no branch to mispredict.
+    private double highestSideSample() {
+        double[] levels = factor.levels;
+        long highest = 0;
+        for (int i = firstSideSample; i <= last; i++) {
+            highest = Math.max(highest, Double.doubleToRawLongBits(levels[i]) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(highest);
     }
 
     private int intervals(double aperture) {
@@ -151,7 +164,8 @@ public final class AxisKernel {
         double after = sign * levels[i + 1];
         boolean highest = middle > before && middle >= after;
         if (!terms.symmetric || 2 * middle - before - after < FLAT_BEND * middle) {
-            boolean nearlyLevel = Math.abs(middle - before) < LEVEL_STEP * middle || Math.abs(middle - after) < LEVEL_STEP * middle;
+            boolean nearlyLevel =
+                    Math.abs(middle - before) < LEVEL_STEP * middle || Math.abs(middle - after) < LEVEL_STEP * middle;
             double share = terms.symmetric ? PARABOLA_SHARE : SAMPLE_SHARE;
             return (highest || nearlyLevel) && middle >= share * floor ? factor.highestTopNear(i, last) : 0;
         }

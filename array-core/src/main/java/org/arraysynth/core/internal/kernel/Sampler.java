@@ -6,7 +6,7 @@ interface Sampler {
     int PAD = 4;
 
     /** Extra room that the arrays need after the last sample, since samplers write whole blocks. */
-    int SLACK = 2;
+    int SLACK = 3;
 
     /** Writes {@code count} samples. The imaginary part is written for asymmetric terms only. */
     void sample(Terms terms, double step, int count, double[] re, double[] im);
@@ -17,6 +17,6 @@ interface Sampler {
         if (terms.count * passes >= 280) {
             return new FftSampler();
         }
-        return maxCount >= 300 ? new LaneSampler(maxCount) : new RecurrenceSampler();
+        return maxCount >= 420 ? new LaneSampler(maxCount) : new RecurrenceSampler();
     }
 }

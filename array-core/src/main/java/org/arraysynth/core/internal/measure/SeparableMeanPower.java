@@ -49,6 +49,8 @@ final class SeparableMeanPower {
     private static double cubic(double[] table, double place) {
         int i = (int) place;
         double t = place - i;
-        return (t * (t - 1) * ((t + 1) * table[i + 3] - (t - 2) * table[i]) / 3 + (t + 1) * (t - 2) * ((t - 1) * table[i + 1] - t * table[i + 2])) / 2;
+        return (t * (t - 1) * ((t + 1) * table[i + 3] - (t - 2) * table[i]) / 3
+                        + (t + 1) * (t - 2) * ((t - 1) * table[i + 1] - t * table[i + 2]))
+                / 2;
     }
 }

@@ -36,9 +36,14 @@ class PlanarMetricsTest {
 
     @Test
     void aLargeGridsDirectivityByQuadratureEqualsTheClosedForm() {
-        Problem problem = Problem.planar(40, 27).symmetric(false).freeAmplitudes(0.2).mainLobeDeg(9).build();
+        Problem problem = Problem.planar(40, 27)
+                .symmetric(false)
+                .freeAmplitudes(0.2)
+                .mainLobeDeg(9)
+                .build();
         Design design = Encoding.of(problem).decode(RandomProblems.point(new Random(12), problem));
-        assertThat(Measurement.of(design, Viewpoint.BROADSIDE).directivityDbi()).isCloseTo(Measurement.ofAnyLayout(design, Viewpoint.BROADSIDE).directivityDbi(), within(1e-4));
+        assertThat(Measurement.of(design, Viewpoint.BROADSIDE).directivityDbi())
+                .isCloseTo(Measurement.ofAnyLayout(design, Viewpoint.BROADSIDE).directivityDbi(), within(1e-4));
     }
 
     @ParameterizedTest

@@ -1,0 +1,126 @@
+package org.arraysynth.benchmarks;
+
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.arraysynth.core.Objective;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.Result;
+import org.arraysynth.core.Synthesis;
+import org.arraysynth.core.Synthesizers;
+import org.arraysynth.core.internal.Numbers;
+
+/** Whole searches, timed by the runner on one warm thread. */
+final class Searches {
+    private static final int SEEDS = 25;
+    private static final int BUDGET = 200_000;
+    private static final long WARM_UP_NANOS = 3_000_000_000L;
+    private static final List<String> RIVALS = List.of("ga", "de", "cmaes");
+
+    private Searches() {}
+
+    /** Prints the expected time to come within 0.05 dB of the best-known level: total time over successes. */
+    static void timeToTarget() {
+        Suites.header(
+                "Elements",
+                "Method",
+                "Successes",
+                "Expected evaluations",
+                "Expected time (ms)",
+                "Best rival's time over this");
+        measureAt(17, -20.606);
+        measureAt(31, -22.278);
+    }
+
+    private static void measureAt(int elements, double bestKnownDb) {
+        double bestRival = Double.POSITIVE_INFINITY;
+        for (String method : List.of("ga", "de", "cmaes", "minimax", "minimax+legendre")) {
+            Synthesis synthesis = synthesis(elements, method).withTarget(bestKnownDb + 0.05, true);
+            long warmUntil = System.nanoTime() + WARM_UP_NANOS;
+            for (int seed = -1; System.nanoTime() < warmUntil; seed--) {
+                synthesis.withEvaluations(5000).withSeed(seed).run();
+            }
+            List<Result> results = IntStream.rangeClosed(1, SEEDS)
+                    .mapToObj(seed ->
+                            synthesis.withEvaluations(BUDGET).withSeed(seed).run())
+                    .toList();
+            long successes = results.stream()
+                    .filter(result -> result.targetReached().isPresent())
+                    .count();
+            // With no success, the total is a lower bound.
+            double time = results.stream().mapToDouble(Result::runtimeMs).sum() / Math.max(1, successes);
+            long evaluations = results.stream().mapToLong(Result::evaluations).sum() / Math.max(1, successes);
+            String bound = successes == 0 ? "> " : "";
+            bestRival = RIVALS.contains(method) ? Math.min(bestRival, time) : bestRival;
+            Suites.row(
+                    elements,
+                    method,
+                    successes + " of " + SEEDS,
+                    bound + evaluations,
+                    bound + Suites.digits(time),
+                    RIVALS.contains(method) ? "" : bestRival / time);
+        }
+    }
+
+    /** Prints time and memory as the array grows. */
+    static void scale() {
+        Suites.header(
+                "Elements",
+                "Kernel (µs)",
+                "Kernel storage (kB)",
+                "Refinement (s)",
+                "Refinement storage (MB)",
+                "SLL (dB)");
+        synthesis(61, "minimax+legendre").run();
+        for (int elements : new int[] {31, 101, 301, 1001}) {
+            Problem problem = Problem.linear(elements).build();
+            long before = liveBytes();
+            List<Objective> copies =
+                    Stream.generate(() -> Objective.of(problem)).limit(100).toList();
+            copies.forEach(copy -> copy.evaluate(Numbers.filled(elements / 2, 0.5)));
+            double kernelBytes = (liveBytes() - before) / (double) copies.size();
+            java.lang.ref.Reference.reachabilityFence(copies);
+            Synthesis synthesis = synthesis(elements, "minimax+legendre").withEvaluations(2000);
+            Result result = synthesis.run();
+            long idle = liveBytes();
+            AtomicLong busy = new AtomicLong();
+            synthesis
+                    .withListener(count -> busy.set(count == 1900 ? liveBytes() : busy.get()))
+                    .run();
+            java.lang.ref.Reference.reachabilityFence(copies);
+            Suites.row(
+                    elements,
+                    Suites.kernelAt(elements, "random").microseconds(),
+                    kernelBytes / 1e3,
+                    result.runtimeMs() / 1e3,
+                    (busy.get() - idle) / 1e6,
+                    String.format(
+                            Locale.ROOT,
+                            "%.2f",
+                            result.metrics().orElseThrow().sllDb().orElseThrow()));
+        }
+    }
+
+    private static long liveBytes() {
+        // The serial collector leaves some dead objects in place except on every fourth full collection.
+        return LongStream.range(0, 4)
+                .map(i -> {
+                    System.gc();
+                    return ManagementFactory.getMemoryMXBean()
+                            .getHeapMemoryUsage()
+                            .getUsed();
+                })
+                .min()
+                .orElseThrow();
+    }
+
+    private static Synthesis synthesis(int elements, String method) {
+        List<String> ids = List.of(method.split("[+]", -1));
+        Synthesis synthesis = Synthesis.of(Problem.linear(elements).build(), Synthesizers.byId(ids.get(0)));
+        return ids.size() == 1 ? synthesis : synthesis.withStart(Synthesizers.byId(ids.get(1)));
+    }
+}

@@ -1,0 +1,108 @@
+package org.arraysynth.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.arraysynth.core.internal.kernel.SamplerBenchmark;
+
+/** Runs the suites named on the command line, or all, and prints a Markdown table for each. */
+public final class Suites {
+    private Suites() {}
+
+    public static void main(String[] names) {
+        Map<String, Runnable> suites = new LinkedHashMap<>();
+        suites.put("kernel", Suites::kernel);
+        suites.put("legendre", Suites::legendre);
+        suites.put("samplers", Suites::samplers);
+        suites.put("step", Suites::step);
+        suites.put("target", Searches::timeToTarget);
+        suites.put("scale", Searches::scale);
+        List<String> chosen = names.length == 0 ? List.copyOf(suites.keySet()) : List.of(names);
+        if (!suites.keySet().containsAll(chosen)) {
+            System.err.println("error: unknown suite in " + chosen + "; choose from " + suites.keySet());
+            System.exit(2);
+        }
+        chosen.forEach(name -> requireNonNull(suites.get(name)).run());
+    }
+
+    static void header(String... columns) {
+        System.out.println("\n| " + String.join(" | ", columns) + " |\n|" + "---|".repeat(columns.length));
+    }
+
+    /** Prints one row, with three significant digits or more. */
+    static void row(Object... cells) {
+        System.out.println(Arrays.stream(cells)
+                .map(cell -> cell instanceof Double value ? digits(value) : cell.toString())
+                .collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    static String digits(double value) {
+        return Math.abs(value) >= 100 ? String.valueOf(Math.round(value)) : String.format(Locale.ROOT, "%.3g", value);
+    }
+
+    static Jmh kernelAt(int elements, String designs) {
+        return Jmh.measure(KernelBenchmark.class, "kernel", "elements", elements, "designs", designs);
+    }
+
+    private static void kernel() {
+        header("Elements", "Designs", "Math.cos (µs)", "Kernel (µs)", "Ratio", "Bytes a call");
+        for (int elements : new int[] {17, 31, 201}) {
+            for (String designs : List.of("random", "optimised")) {
+                Jmh plain = Jmh.measure(KernelBenchmark.class, "mathCos", "elements", elements, "designs", designs);
+                Jmh kernel = kernelAt(elements, designs);
+                row(
+                        elements,
+                        designs,
+                        plain.microseconds(),
+                        kernel.microseconds(),
+                        plain.microseconds() / kernel.microseconds(),
+                        Math.round(kernel.bytes()));
+            }
+        }
+    }
+
+    private static void legendre() {
+        header("Elements", "Legendre pass (µs)", "Kernel (µs)", "Pass, in kernel calls");
+        for (int elements : new int[] {37, 501, 1001}) {
+            double pass = Jmh.measure(LegendreBenchmark.class, "pass", "elements", elements)
+                    .microseconds();
+            double kernel = kernelAt(elements, "random").microseconds();
+            row(elements, pass, kernel, pass / kernel);
+        }
+        header("Grid", "One pass with all metrics (ms)");
+        for (int side : new int[] {51, 101}) {
+            row(
+                    side + " × " + side,
+                    Jmh.measure(LegendreBenchmark.class, "planarRun", "elements", side)
+                                    .microseconds()
+                            / 1000);
+        }
+    }
+
+    private static void samplers() {
+        header("Elements", "Recurrence (µs)", "Vector lanes (µs)", "FFT (µs)");
+        for (int elements : new int[] {31, 61, 101, 201, 301, 1001}) {
+            Function<String, Double> time =
+                    sampler -> Jmh.measure(SamplerBenchmark.class, "sample", "elements", elements, "sampler", sampler)
+                            .microseconds();
+            row(elements, time.apply("recurrence"), time.apply("lanes"), time.apply("fft"));
+        }
+    }
+
+    private static void step() {
+        header("Variables", "Simplex (µs)", "Warm-started (µs)", "Ratio");
+        for (int variables : new int[] {15, 50}) {
+            double simplex = Jmh.measure(StepBenchmark.class, "simplex", "variables", variables)
+                    .microseconds();
+            double own = Jmh.measure(StepBenchmark.class, "warmStarted", "variables", variables)
+                    .microseconds();
+            row(variables, simplex, own, simplex / own);
+        }
+    }
+}

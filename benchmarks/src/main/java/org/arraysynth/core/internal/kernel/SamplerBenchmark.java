@@ -1,0 +1,45 @@
+package org.arraysynth.core.internal.kernel;
+
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.internal.Axis;
+import org.arraysynth.core.internal.StableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The three samplers at each size, to place the crossovers. It shares their package to reach them. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init")
+public class SamplerBenchmark {
+    @Param({"31", "61", "101", "201", "301", "1001"})
+    public int elements;
+
+    @Param({"recurrence", "lanes", "fft"})
+    public String sampler;
+
+    private Sampler chosen;
+    private Terms terms;
+    private int count;
+    private double[] re;
+    private double[] im;
+
+    @Setup
+    public void setUp() {
+        Axis axis = Axis.of(Problem.linear(elements).build()).get(0);
+        terms = new AxisKernel(axis).load(new StableRandom(1).nextPoint(axis.end()));
+        count = (int) (4 * terms.aperture) + 5;
+        chosen = sampler.equals("fft")
+                ? new FftSampler()
+                : sampler.equals("lanes") ? new LaneSampler(4 * elements) : new RecurrenceSampler();
+        re = new double[Sampler.PAD + count + Sampler.SLACK];
+        im = new double[re.length];
+    }
+
+    @Benchmark
+    public double[] sample() {
+        chosen.sample(terms, 0.25 / terms.aperture, count, re, im);
+        return re;
+    }
+}

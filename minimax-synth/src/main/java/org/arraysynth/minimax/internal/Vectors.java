@@ -1,0 +1,31 @@
+package org.arraysynth.minimax.internal;
+
+/** The two loops that the solver spends its time in. */
+final class Vectors {
+    private Vectors() {}
+
+    /** Four partial sums, since the JIT may not reorder additions itself. */
+    static double dot(double[] a, double[] b, int length) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i + 3 < length; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    static void addScaled(double[] sum, double factor, double[] values, int length) {
+        for (int i = 0; i < length; i++) {
+            sum[i] += factor * values[i];
+        }
+    }
+}
