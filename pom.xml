@@ -23,6 +23,7 @@
     <module>legendre-synth</module>
     <module>heuristics</module>
     <module>minimax-synth</module>
+    <module>comparison</module>
   </modules>
 
   <properties>

@@ -19,6 +19,8 @@ public final class Parameter {
         INTEGER,
         /** A number within a range. */
         REAL,
+        /** A number of wavelengths within a range. Configs and the command line may give it in a physical unit. */
+        LENGTH,
         /** One of a list of words. */
         CHOICE,
         /** A {@link DesiredPattern}. Configs and the command line name a file of samples. */
@@ -58,6 +60,11 @@ public final class Parameter {
     /** Declares a number from {@code min} to {@code max}. */
     public static Parameter real(String name, double min, double max, String meaning) {
         return new Parameter(name, Kind.REAL, min, max, List.of(), meaning, null);
+    }
+
+    /** Declares a length from {@code min} to {@code max} wavelengths. */
+    public static Parameter length(String name, double min, double max, String meaning) {
+        return new Parameter(name, Kind.LENGTH, min, max, List.of(), meaning, null);
     }
 
     /** Declares one of a list of words. */
@@ -100,6 +107,7 @@ public final class Parameter {
         return switch (kind) {
             case INTEGER -> "a whole number from " + Numbers.text(min) + " to " + Numbers.text(max);
             case REAL -> "a number from " + Numbers.text(min) + " to " + Numbers.text(max);
+            case LENGTH -> "from " + Numbers.text(min) + " to " + Numbers.text(max) + " wavelengths";
             case CHOICE -> "one of " + String.join(", ", choices);
             case PATTERN -> "a table of samples";
         };
@@ -112,7 +120,7 @@ public final class Parameter {
         if (kind == Kind.INTEGER && inRange && number == Math.rint(number)) {
             return (int) number;
         }
-        if (kind == Kind.REAL && inRange) {
+        if ((kind == Kind.REAL || kind == Kind.LENGTH) && inRange) {
             return number;
         }
         if ((kind == Kind.CHOICE && value instanceof String word && choices.contains(word))

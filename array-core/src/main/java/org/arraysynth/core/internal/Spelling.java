@@ -3,6 +3,7 @@ package org.arraysynth.core.internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Suggests what a misspelt name meant. */
 public final class Spelling {
@@ -13,13 +14,18 @@ public final class Spelling {
         if (known.isEmpty()) {
             return "there are none";
         }
+        return nearest(given, known)
+                .map(name -> "did you mean '" + name + "'?")
+                .orElse("choose from " + String.join(", ", known));
+    }
+
+    /** Returns the known name that is a slip of the finger away. */
+    public static Optional<String> nearest(String given, Collection<String> known) {
         String wanted = given.toLowerCase(Locale.ROOT).replace('-', '_');
         return known.stream()
                 .filter(name -> distance(wanted, name) <= Math.max(1, Math.min(wanted.length(), name.length()) / 3)
                         || (wanted.length() > 2 && name.startsWith(wanted)))
-                .min(Comparator.comparingInt(name -> distance(wanted, name)))
-                .map(name -> "did you mean '" + name + "'?")
-                .orElse("choose from " + String.join(", ", known));
+                .min(Comparator.comparingInt(name -> distance(wanted, name)));
     }
 
     // Edit distance in which swapping two neighbours is one edit.

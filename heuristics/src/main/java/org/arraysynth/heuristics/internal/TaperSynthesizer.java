@@ -21,11 +21,8 @@ abstract class TaperSynthesizer extends EqualSpacing {
     static final String LEVEL = "sll_db";
     static final Parameter LEVEL_PARAMETER = Parameter.real(
             LEVEL, -150, 150, "design level, 30 or -30 alike; the lowest that the main lobe region allows if left out");
-    static final Parameter SPACING_PARAMETER = Parameter.real(
-            SPACING,
-            0.001,
-            100,
-            "the gap in wavelengths; if left out, the best for the region, or the least when sll_db is given");
+    static final Parameter SPACING_PARAMETER = Parameter.length(
+            SPACING, 0.001, 100, "the gap; if left out, the best for the region, or the least when sll_db is given");
 
     private static final double SHALLOWEST_DB = 3;
     private static final double DEEPEST_DB = 150;

@@ -19,7 +19,7 @@ public final class UniformSynthesizer extends EqualSpacing {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Parameter.real(SPACING, 0.001, 100, "the gap in wavelengths; the least allowed if left out"));
+        return List.of(Parameter.length(SPACING, 0.001, 100, "the gap; the least allowed if left out"));
     }
 
     @Override

@@ -37,12 +37,8 @@ public final class LegendreSynthesizer implements Synthesizer {
     @Override
     public List<Parameter> parameters() {
         return List.of(
-                Parameter.real(Recipe.DELTA, 0, 100, "space broadening factor in wavelengths; searched if left out"),
-                Parameter.real(
-                        Recipe.OFFSET,
-                        0.001,
-                        100,
-                        "where the currents are scaled, in wavelengths; searched if left out"),
+                Parameter.length(Recipe.DELTA, 0, 100, "space broadening factor; searched if left out"),
+                Parameter.length(Recipe.OFFSET, 0.001, 100, "where the currents are scaled; searched if left out"),
                 Parameter.real(
                         Recipe.PENCIL_WIDTH,
                         0.001,

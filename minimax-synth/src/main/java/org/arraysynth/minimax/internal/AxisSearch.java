@@ -55,9 +55,9 @@ final class AxisSearch {
         } else if (starts.hasNext() && hops % 2 == 1) {
             copyAxis(starts.next(), point);
         } else if (starts.hasNext()) {
-            moves.fresh(point); // the starts resemble each other, so other basins get a turn between them
+            moves.fresh(point, roughness()); // the starts resemble each other, so other basins get a turn between them
         } else if (homeMerit == Double.POSITIVE_INFINITY || stalled > PATIENCE * (axis.end() - axis.start())) {
-            moves.fresh(point);
+            moves.fresh(point, roughness());
             homeMerit = Double.POSITIVE_INFINITY;
             chainMerit = Double.POSITIVE_INFINITY;
         } else {
@@ -81,6 +81,11 @@ final class AxisSearch {
             bestMerit = merit;
             copyAxis(point, best);
         }
+    }
+
+    // Smooth layouts descend fastest, so they come first.
+    private double roughness() {
+        return hops <= 2 ? 0.05 : 0.5;
     }
 
     private void copyAxis(double[] from, double[] to) {

@@ -23,9 +23,9 @@ final class Moves {
     }
 
     /** Writes a random layout whose gaps tend to widen toward the ends, as they do in any low side lobe array. */
-    void fresh(double[] point) {
+    void fresh(double[] point, double roughness) {
         double widening = random.nextDouble(0.2, 1) * axis.minGap();
-        double noise = random.nextDouble(0, 0.5) * axis.minGap();
+        double noise = random.nextDouble() * roughness * axis.minGap();
         for (int i = 0; i < gaps; i++) {
             double outward = outward(i, gaps);
             setGap(point, i, widening * outward * outward + noise * random.nextGaussian());

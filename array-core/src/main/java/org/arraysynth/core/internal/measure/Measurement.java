@@ -19,11 +19,7 @@ public final class Measurement {
     private final double lineAzimuthDeg;
 
     private Measurement(Design design, Viewpoint view, boolean takeShortcut) {
-        double extent = Math.max(Numbers.extent(design.x()), Numbers.extent(design.y()));
-        if (!(extent <= Limits.APERTURE * (1 + 1e-9))) {
-            throw new InputException("the layout spans " + Numbers.text(extent) + " wavelengths and the limit is "
-                    + Limits.APERTURE + "; check the length unit and the frequency");
-        }
+        requireWithinLimits(design);
         this.view = view;
         double u = view.steerU();
         double v = view.steerV();
@@ -68,6 +64,21 @@ public final class Measurement {
     /** Measures the SLL alone, which is much the cheaper for planar layouts. */
     public static OptionalDouble sllDb(Design design, Viewpoint view) {
         return new Measurement(design, view, true).sllDb();
+    }
+
+    /** Refuses a layout that is too large or too small to measure. */
+    public static void requireWithinLimits(Design design) {
+        double extent = Math.max(Numbers.extent(design.x()), Numbers.extent(design.y()));
+        if (!(extent <= Limits.APERTURE * (1 + 1e-9) && extent > 1e-4)) {
+            throw new InputException(
+                    "the layout spans " + Numbers.text(extent) + " wavelengths and must span from 0.0001 to "
+                            + Limits.APERTURE + "; check the length unit and the frequency");
+        }
+    }
+
+    /** Returns the azimuth of the line that holds every element, if there is one. */
+    public static OptionalDouble lineAzimuthDeg(Design design) {
+        return Numbers.ifFinite(lineAzimuthDeg(Weights.of(design, 0, 0)));
     }
 
     /** Tells whether every element is fed in the same phase, which puts the peak where the beam is steered. */

@@ -1,0 +1,90 @@
+package org.arraysynth.comparison.chart;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.arraysynth.comparison.store.SafeFiles;
+import org.arraysynth.comparison.table.TableText;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.Script;
+import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.ScriptableObject;
+
+/** Draws charts as SVG, by running ECharts inside the JVM. No browser is needed. */
+public final class SvgFiles {
+    /** ECharts 5.3 writes text into SVG unescaped, so markup characters pass through it as private-use ones. */
+    private static final String MARKUP = "&<>";
+
+    private static final char STAND_IN = '\ue000';
+    private static final String BROWSER_GLOBALS =
+            "var global = this, console = {log: function () {}, warn: function () {}, error: function () {}};"
+                    + "function setTimeout() {} function clearTimeout() {}\n";
+
+    private SvgFiles() {}
+
+    /** Returns ECharts and our options for it. */
+    public static String library() {
+        return resource(SvgFiles.class, "echarts.min.js") + "\n" + resource(SvgFiles.class, "charts.js");
+    }
+
+    public static String resource(Class<?> beside, String name) {
+        try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** Writes each chart to its file, on every core. */
+    public static void write(Map<Path, Chart> charts) throws IOException {
+        if (charts.isEmpty()) {
+            return;
+        }
+        Script library;
+        try (Context context = enter()) {
+            library = context.compileString(BROWSER_GLOBALS + library(), "echarts", 1, null);
+        }
+        ThreadLocal<Scriptable> scopes = new ThreadLocal<>();
+        List<Path> files = List.copyOf(charts.keySet());
+        List<String> drawings = charts.values().stream().toList().parallelStream()
+                .map(chart -> {
+                    try (Context context = enter()) {
+                        if (scopes.get() == null) {
+                            scopes.set(context.initSafeStandardObjects());
+                            library.exec(context, scopes.get(), scopes.get());
+                        }
+                        return draw(context, scopes.get(), chart);
+                    }
+                })
+                .toList();
+        for (int i = 0; i < files.size(); i++) {
+            SafeFiles.write(files.get(i), drawings.get(i));
+        }
+    }
+
+    // ECharts has functions too long for the JVM's limit on a method, so it cannot be compiled.
+    private static Context enter() {
+        Context context = Context.enter();
+        context.setInterpretedMode(true);
+        context.setGeneratingSource(false);
+        return context;
+    }
+
+    private static String draw(Context context, Scriptable scope, Chart chart) {
+        String spec = chart.json().toString();
+        for (int i = 0; i < MARKUP.length(); i++) {
+            spec = spec.replace(MARKUP.charAt(i), (char) (STAND_IN + i));
+        }
+        String svg = Context.toString(ScriptableObject.callMethod(context, scope, "chartSvg", new Object[] {spec}));
+        for (int i = 0; i < MARKUP.length(); i++) {
+            svg = svg.replace(String.valueOf((char) (STAND_IN + i)), TableText.html(MARKUP.substring(i, i + 1)));
+        }
+        return svg + "\n";
+    }
+}

@@ -1,0 +1,34 @@
+package org.arraysynth.comparison.cli;
+
+import java.util.Collections;
+import org.arraysynth.core.Encoding;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+
+/** The evaluations that synthesize allows unless told. They depend on the problem alone, so a result repeats. */
+final class DefaultBudget {
+    static final String METHOD = "minimax";
+    static final String START = "legendre";
+
+    private static final long OTHER_METHODS = 10_000;
+    private static final double SEARCH_MICROSECONDS = 0.7e6;
+
+    private DefaultBudget() {}
+
+    /** Gives the default method under a second of search up to 64 elements, and enough to converge beyond. */
+    static long of(Problem problem, String method) {
+        if (!method.equals(METHOD)) {
+            return OTHER_METHODS;
+        }
+        int gaps = Collections.max(problem.counts()) - 1;
+        double variables =
+                (double) Encoding.of(problem).dimension() / problem.counts().size();
+        double lobes = problem.aperture(0).orElse(gaps * Math.min(problem.maxSpacing(), problem.minSpacing() + 0.2))
+                * (1 + Trig.sinDeg(problem.scanDeg()));
+        // A model of one evaluation: the pattern and its gradients, then a step among as many active peaks as
+        // variables.
+        double microseconds = 5 + variables + 0.03 * variables * lobes + 0.07 * variables * variables;
+        return (long) Numbers.clamp(SEARCH_MICROSECONDS / microseconds, 1500, 20_000);
+    }
+}

@@ -1,0 +1,161 @@
+package org.arraysynth.comparison.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.arraysynth.comparison.chart.DesignCharts;
+import org.arraysynth.comparison.chart.Pen;
+import org.arraysynth.comparison.chart.SvgFiles;
+import org.arraysynth.comparison.config.Json;
+import org.arraysynth.comparison.export.Export;
+import org.arraysynth.comparison.export.Format;
+import org.arraysynth.comparison.input.LengthUnit;
+import org.arraysynth.comparison.input.Setting;
+import org.arraysynth.comparison.store.SafeFiles;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.InputException;
+import org.arraysynth.core.internal.measure.Viewpoint;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where a design goes, and how it is steered on the way. */
+final class OutputFlags {
+    @Option(
+            names = "--steer",
+            paramLabel = "DEG",
+            description = "Add the phases that steer the beam this far from broadside, toward +x.")
+    private @Nullable String steer;
+
+    @Option(
+            names = "--azimuth",
+            paramLabel = "DEG",
+            description = "Steer toward this azimuth, from +x to +y. Default: 0.")
+    private @Nullable String azimuth;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the design: .csv, .json, .m (MATLAB), .txt (HFSS), .tsv (CST) or .nec.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "csv, json, matlab, hfss, cst or nec, whatever the name of the file.")
+    private @Nullable String format;
+
+    @Option(
+            names = "--out-unit",
+            paramLabel = "UNIT",
+            description = "The physical unit of tables, JSON and HFSS files. Default: mm.")
+    private String outUnit = "mm";
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE.svg",
+            description = "Draw the pattern, and beside it the layout as FILE-layout.svg.")
+    private @Nullable Path plot;
+
+    @Option(names = "--json", description = "Print one JSON object in place of the text.")
+    private boolean json;
+
+    @Option(names = "--force", description = "Replace files that exist.")
+    private boolean force;
+
+    /** Refuses whatever can be seen to be wrong before the work begins. */
+    void check(OptionalDouble frequencyHz) {
+        steered(Viewpoint.BROADSIDE);
+        LengthUnit unit = unit();
+        if (out != null) {
+            requireFree(out);
+            if (formatOf(out).needsFrequency() && (frequencyHz.isEmpty() || unit == LengthUnit.WAVELENGTHS)) {
+                throw new InputException(
+                        out + ": the " + formatOf(out).word()
+                                + " format has physical lengths; give a frequency, such as --frequency 28GHz, and a physical --out-unit if any");
+            }
+        } else if (format != null) {
+            throw new InputException(
+                    "--format is " + Setting.quoted(format) + " and there is no file to write; add --out FILE");
+        }
+        if (plot != null) {
+            requireFree(plot);
+            requireFree(layoutPlot(plot));
+        }
+    }
+
+    void requireFree(Path file) {
+        SafeFiles.requireFree(file, force);
+    }
+
+    boolean steers() {
+        return steer != null;
+    }
+
+    /** Returns the viewpoint with the steering that was asked for, if any. */
+    Viewpoint steered(Viewpoint view) {
+        if (steer == null && azimuth != null) {
+            throw new InputException("--azimuth is set and the beam is not steered; add --steer DEG");
+        }
+        return steer == null
+                ? view
+                : view.steered(angle("--steer", steer, 90), azimuth == null ? 0 : angle("--azimuth", azimuth, 360));
+    }
+
+    /** Returns the design with any steering phases, at its physical size. */
+    Export export(Design design, OptionalDouble frequencyHz) {
+        Viewpoint view = steered(Viewpoint.BROADSIDE);
+        return new Export(
+                steers() ? design.steeredTo(view.steerDeg(), view.azimuthDeg()) : design, frequencyHz, unit());
+    }
+
+    /** Prints the result as text or JSON, and then writes the files, so that a failure to write loses nothing. */
+    void deliver(Terminal terminal, Export export, JsonObject asJson, String asText) throws IOException {
+        terminal.out().print(json ? Json.pretty(asJson) : asText);
+        if (out != null) {
+            Format chosen = formatOf(out);
+            SafeFiles.write(out, chosen.text(export, asJson));
+            terminal.note("wrote " + out + " as " + chosen.word() + ", with lengths in "
+                    + (chosen.needsFrequency()
+                            ? ""
+                            : "wavelengths" + (export.frequencyHz().isPresent() ? " and " : ""))
+                    + (export.frequencyHz().isPresent() ? chosen.unit(unit()).symbol() : ""));
+        }
+        if (plot != null) {
+            DesignCharts.Drawn drawn = new DesignCharts.Drawn(new Pen("elements", 4), export.design());
+            boolean planar = export.design().isPlanar();
+            SvgFiles.write(Map.of(
+                    plot,
+                    planar
+                            ? DesignCharts.map("Pattern", export.design())
+                            : DesignCharts.patterns("Pattern", List.of(drawn)),
+                    layoutPlot(plot),
+                    planar ? DesignCharts.plan("Layout", drawn) : DesignCharts.amplitudes("Layout", drawn)));
+            terminal.note("drew " + plot + " and " + layoutPlot(plot));
+        }
+    }
+
+    private Format formatOf(Path file) {
+        return Subcommand.given("--format", format).map(Format::named).orElseGet(() -> Format.ofFile(file));
+    }
+
+    private LengthUnit unit() {
+        return Setting.option("--out-unit", outUnit).lengthUnit();
+    }
+
+    private static Path layoutPlot(Path plot) {
+        if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new InputException(
+                    "--plot is " + Setting.quoted(plot.toString()) + "; plots are SVG, so end the name in .svg");
+        }
+        return Path.of(plot.toString().replaceAll(".{4}$", "-layout.svg"));
+    }
+
+    private static double angle(String flag, String text, double limit) {
+        Setting setting = Setting.option(flag, text);
+        return setting.within(setting.degrees(), -limit, limit);
+    }
+}

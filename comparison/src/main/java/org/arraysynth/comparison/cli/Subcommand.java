@@ -1,0 +1,27 @@
+package org.arraysynth.comparison.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.arraysynth.comparison.input.Setting;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParentCommand;
+
+/** What every command shares: the terminal, and flags read with the same care as a config's values. */
+abstract class Subcommand implements Callable<Integer> {
+    @ParentCommand
+    private @Nullable Main main;
+
+    Terminal terminal() {
+        return requireNonNull(main).terminal();
+    }
+
+    static Optional<Setting> given(String flag, @Nullable String text) {
+        return Optional.ofNullable(text).map(value -> Setting.option(flag, value));
+    }
+
+    static long whole(String flag, String text, long min, long max) {
+        return Setting.option(flag, text).whole(min, max);
+    }
+}

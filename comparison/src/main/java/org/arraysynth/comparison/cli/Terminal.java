@@ -1,0 +1,40 @@
+package org.arraysynth.comparison.cli;
+
+import java.io.PrintStream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Results go to {@code out}; progress, notes and errors to {@code err}. */
+record Terminal(PrintStream out, PrintStream err) {
+    private static final int BAR_WIDTH = 79;
+
+    void note(String text) {
+        err.println("note: " + text);
+    }
+
+    int fail(int exitCode, String message) {
+        err.println("error: " + message);
+        return exitCode;
+    }
+
+    /** Shows a bar that redraws itself on a terminal, and adds a line now and then to a log. */
+    ProgressBar progress(String task, long total) {
+        boolean live = System.getenv("ARRAYSYNTH_TERMINAL") != null;
+        return new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(total)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(live ? 200 : 5000)
+                .setConsumer(
+                        new DelegatingProgressBarConsumer(
+                                live ? bar -> err.print("\r" + bar) : err::println, BAR_WIDTH) {
+                            @Override
+                            public void close() {
+                                err.print(live ? System.lineSeparator() : "");
+                            }
+                        })
+                .build();
+    }
+}

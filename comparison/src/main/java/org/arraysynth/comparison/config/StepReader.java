@@ -1,0 +1,122 @@
+package org.arraysynth.comparison.config;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.arraysynth.comparison.input.Group;
+import org.arraysynth.comparison.input.Layout;
+import org.arraysynth.comparison.input.LayoutOptions;
+import org.arraysynth.comparison.input.LayoutReader;
+import org.arraysynth.comparison.input.SampledPattern;
+import org.arraysynth.comparison.input.Setting;
+import org.arraysynth.core.InputException;
+import org.arraysynth.core.Parameter;
+import org.arraysynth.core.Parameters;
+import org.arraysynth.core.Synthesizer;
+
+/** Reads synthesizers, their parameters and design files. Paths are relative to {@code folder}. */
+public record StepReader(Catalog catalog, Path folder, OptionalDouble frequencyHz, Consumer<String> notes) {
+    static final List<String> FILE_KEYS = List.of("file", "unit", "frequency", "columns", "mirror", "ignore_heights");
+
+    /** Checks a synthesizer's id and parameters, and fills in the defaults. */
+    public Step synthesizer(Setting id, Map<String, Setting> given) {
+        String name = id.text();
+        Synthesizer synthesizer;
+        try {
+            synthesizer = catalog.require(name);
+        } catch (InputException unknown) {
+            throw id.fault(String.valueOf(unknown.getMessage()));
+        }
+        Map<String, Object> values = new LinkedHashMap<>();
+        given.forEach((written, setting) -> {
+            Optional<Parameter> declared = synthesizer.parameters().stream()
+                    .filter(parameter -> Group.keyOf(parameter.name()).equals(Group.keyOf(written)))
+                    .findFirst();
+            String key = declared.map(Parameter::name).orElse(written);
+            if (values.put(
+                            key,
+                            declared.map(parameter -> value(parameter, setting)).orElse(""))
+                    != null) {
+                throw setting.fault(key + " is given twice; remove one");
+            }
+            try {
+                Parameters.of(synthesizer, values);
+            } catch (InputException refused) {
+                throw setting.fault(String.valueOf(refused.getMessage()));
+            }
+        });
+        return new Step(
+                synthesizer.id(), Parameters.of(synthesizer, values).asMap(), null, synthesizer.deterministic());
+    }
+
+    /** Reads the design that {@code file} names, with the options beside it. */
+    public Step file(Group keys) {
+        OptionalDouble frequency =
+                keys.find("frequency").isPresent() ? keys.number("frequency", Setting::frequencyHz) : frequencyHz;
+        List<String> columns = keys.find("columns")
+                .map(names -> names.isList()
+                        ? names.list().stream().map(Setting::text).toList()
+                        : List.of(names.text().split(",", -1)))
+                .orElse(List.of());
+        return file(
+                keys.require("file"),
+                new LayoutOptions(
+                        frequency,
+                        keys.find("unit").map(Setting::lengthUnit),
+                        columns,
+                        keys.find("mirror").map(Setting::flag).orElse(false),
+                        keys.find("ignore_heights").map(Setting::flag).orElse(false)));
+    }
+
+    public Step file(Setting name, LayoutOptions options) {
+        Path file = path(name);
+        try {
+            Layout layout = LayoutReader.read(file, options, notes);
+            notes.accept(file + ": " + layout.design().size() + " elements, read in "
+                    + layout.unit().symbol());
+            return Step.of(layout.design());
+        } catch (InputException unusable) {
+            // In a config, the reader's options are keys beside 'file'.
+            throw name.fault(
+                    name.place().isEmpty()
+                            ? String.valueOf(unusable.getMessage())
+                            : String.valueOf(unusable.getMessage())
+                                    .replace("--ignore-heights", "ignore_heights: true")
+                                    .replaceAll("--(columns|unit) ", "$1: ")
+                                    .replaceAll("--(columns|unit)", "$1"));
+        }
+    }
+
+    /** Tells whether a start names a file rather than a synthesizer. */
+    public boolean namesFile(Setting start) {
+        return !catalog.ids().contains(start.text())
+                && (start.text().matches(".*[./\\\\].*") || Files.isRegularFile(path(start)));
+    }
+
+    private Object value(Parameter parameter, Setting setting) {
+        return switch (parameter.kind()) {
+            case INTEGER ->
+                setting.text().matches("[1-9]\\d{0,2}([,_]\\d{3})+")
+                        ? (double) setting.whole(0, Long.MAX_VALUE)
+                        : setting.number();
+            case REAL -> setting.decibels();
+            case LENGTH -> setting.length(frequencyHz);
+            case CHOICE -> setting.text();
+            case PATTERN -> SampledPattern.read(path(setting), notes);
+        };
+    }
+
+    private Path path(Setting name) {
+        try {
+            return folder.resolve(name.text());
+        } catch (InvalidPathException invalid) {
+            throw name.mismatch("the name of a file");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.arraysynth.comparison.export;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.arraysynth.comparison.input.LengthUnit;
+import org.arraysynth.comparison.table.Precision;
+
+/** Element lists for MATLAB, HFSS and CST. The array lies in the x-y plane and radiates toward +z. */
+final class SolverFiles {
+    private SolverFiles() {}
+
+    static String matlab(Export export) {
+        return "% An array from arraysynth. Each row: x, y, z (metres), magnitude, phase (degrees).\n"
+                + "fc = " + Precision.DIGITS.full(export.frequencyHz().orElseThrow()) + ";\nelements = [\n"
+                + export.elements(LengthUnit.METRES)
+                        .map(element ->
+                                "  " + row(" ", element.x(), element.y(), 0, element.magnitude(), element.phaseDeg()))
+                        .collect(Collectors.joining())
+                + """
+                ];
+                positions = elements(:, 1:3).';  % 3-by-N
+                excitations = elements(:, 4) .* exp(1j * pi / 180 * elements(:, 5));
+                weights = conj(excitations);  % the toolbox conjugates 'Weights' when it applies them
+                array = phased.ConformalArray('ElementPosition', positions, 'ElementNormal', [0; 90]);
+                pattern(array, fc, 'CoordinateSystem', 'polar', 'Type', 'powerdb', 'Weights', weights);
+                """;
+    }
+
+    static String hfss(Export export) {
+        return export.design().size() + "\n"
+                + export.elements(export.unit())
+                        .map(element -> row(
+                                " ",
+                                element.x(),
+                                element.y(),
+                                0,
+                                element.magnitude(),
+                                Math.toRadians(element.phaseDeg())))
+                        .collect(Collectors.joining());
+    }
+
+    static String cst(Export export) {
+        return "# Created by arraysynth\n# unit: meters\n# design frequency: "
+                + Precision.DIGITS.full(export.frequencyHz().orElseThrow())
+                + " Hz\n# Element\tX\tY\tZ\tMagnitude\tPhase\tPhi\tTheta\tGamma\n"
+                + export.elements(LengthUnit.METRES)
+                        .map(element -> row(
+                                "\t",
+                                element.number(),
+                                element.x(),
+                                element.y(),
+                                0,
+                                element.magnitude(),
+                                element.phaseDeg(),
+                                0,
+                                0,
+                                0))
+                        .collect(Collectors.joining());
+    }
+
+    private static String row(String separator, double... values) {
+        return Arrays.stream(values).mapToObj(Precision.DIGITS::full).collect(Collectors.joining(separator, "", "\n"));
+    }
+}

@@ -1,0 +1,175 @@
+package org.arraysynth.comparison.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.arraysynth.core.InputException;
+
+/** Splits delimited text into rows, working out the delimiter from the data. */
+final class Rows {
+    private static final int MOST_LINES = 110_000;
+    private static final int MOST_CELLS = 1_000_000;
+    private static final int VOTERS = 25;
+    private static final Pattern COMMENT = Pattern.compile("^[ \t\"]*(#+|%+|//|!) ?");
+    private static final Pattern REMARK = Pattern.compile("\\s(#|//|%) ");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+
+    /** Splits at spaces, but keeps "x (mm)" and "5 mm" whole. */
+    private static final Pattern SPACES = Pattern.compile("\\s++(?![(\\[/]|(?:mm|cm|m|in|deg|dB|λ)(?:\\s|$))");
+
+    private record Line(int number, boolean comment, String text) {}
+
+    private final char delimiter;
+    private final List<Row> rows = new ArrayList<>();
+
+    Rows(Path file, String text) {
+        List<Line> lines = lines(file, text);
+        boolean declared = !lines.isEmpty() && lines.get(0).text.matches("(?i)\"?sep=.\"?");
+        delimiter = declared ? lines.remove(0).text.replace("\"", "").charAt(4) : vote(lines);
+        if (text.chars().filter(c -> c == delimiter).count() > MOST_CELLS && delimiter != ' ') {
+            throw tooManyCells(file);
+        }
+        int cells = 0;
+        for (Line line : lines) {
+            Row row = new Row(line.number, line.comment, split(line.text));
+            cells += row.cells().size();
+            if (cells > MOST_CELLS) {
+                throw tooManyCells(file);
+            }
+            if (!row.cells().isEmpty()) {
+                rows.add(row);
+            }
+        }
+    }
+
+    List<Row> all() {
+        return rows;
+    }
+
+    boolean splitAtCommas() {
+        return delimiter == ',';
+    }
+
+    private static InputException tooManyCells(Path file) {
+        return new InputException(file + ": the table passes the limit of " + MOST_CELLS
+                + " cells; remove the columns that are not needed");
+    }
+
+    private static List<Line> lines(Path file, String text) {
+        List<Line> lines = new ArrayList<>();
+        Iterator<String> source = text.lines().iterator();
+        for (int number = 1; source.hasNext(); number++) {
+            String line = source.next();
+            int first = number;
+            Matcher comment = COMMENT.matcher(line);
+            // A lone # before a delimiter heads a column of row numbers.
+            boolean isComment = comment.find() && !line.matches("\"?#\"?[,;\t]+[^,;\t].*");
+            // A quoted cell of a spreadsheet may hold line breaks.
+            while (!isComment && source.hasNext() && number < first + 20 && hasOpenQuote(line)) {
+                line = line + " " + source.next();
+                number++;
+            }
+            Matcher remark = REMARK.matcher(line);
+            line = isComment
+                    ? line.substring(comment.end())
+                    : !line.contains("\"") && remark.find() ? line.substring(0, remark.start()) : line;
+            if (!line.isBlank()) {
+                lines.add(new Line(first, isComment, line));
+            }
+            if (lines.size() > MOST_LINES) {
+                throw new InputException(file + ":" + number + ": the file passes the limit of " + MOST_LINES
+                        + " lines; check that it is the right one");
+            }
+        }
+        return lines;
+    }
+
+    private static boolean hasOpenQuote(String line) {
+        int last = line.lastIndexOf('"');
+        return last >= 0
+                && (last == 0 || ",;\t".indexOf(line.charAt(last - 1)) >= 0)
+                && line.chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+
+    // The last lines vote, since titles and headers come first. A comma is the weakest sign: it may be a decimal mark.
+    private static char vote(List<Line> lines) {
+        List<String> data = lines.stream()
+                .filter(line -> !line.comment && line.text.chars().anyMatch(Character::isDigit))
+                .map(Line::text)
+                .toList();
+        List<String> voters = data.subList(Math.max(0, data.size() - VOTERS), data.size()).stream()
+                .map(line -> QUOTED.matcher(line.substring(0, Math.min(line.length(), 2000)))
+                        .replaceAll("q")
+                        .strip())
+                .toList();
+        for (String mark : List.of(";", "|", "\t")) {
+            if (2
+                            * voters.stream()
+                                    .filter(line -> line.contains(mark) && !line.contains(",\t"))
+                                    .count()
+                    > voters.size()) {
+                return mark.charAt(0);
+            }
+        }
+        long commas = voters.stream()
+                .filter(line -> line.contains(",") && !hasSpacedNumbers(line))
+                .count();
+        long spaced = voters.stream().filter(Rows::hasSpacedNumbers).count();
+        return commas > 0 && commas >= spaced ? ',' : ' ';
+    }
+
+    private static boolean hasSpacedNumbers(String line) {
+        List<String> words = List.of(SPACES.split(line, -1));
+        return words.stream().noneMatch(word -> word.startsWith(",") || word.endsWith(","))
+                && words.stream().filter(Row::isNumber).count() >= 2;
+    }
+
+    private List<String> split(String line) {
+        String text = line.strip();
+        // One row of positions is often pasted from a script, brackets and all.
+        text = text.startsWith("[") && (text.endsWith("]") || text.endsWith("];")) && text.indexOf('[', 1) < 0
+                ? text.substring(1, text.lastIndexOf(']')).strip()
+                : delimiter == '\t' ? line : text;
+        List<String> cells = new ArrayList<>();
+        if (delimiter == ' ') {
+            SPACES.splitAsStream(text)
+                    .limit(MOST_CELLS + 1)
+                    .map(cell -> cell.matches("\".*\"") ? cell.substring(1, cell.length() - 1) : cell)
+                    .forEach(cells::add);
+        } else {
+            cells.addAll(fields(text));
+        }
+        cells.replaceAll(String::strip);
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private List<String> fields(String text) {
+        if (text.contains("\"")) {
+            try (CSVParser parser = CSVParser.parse(
+                    text,
+                    CSVFormat.DEFAULT
+                            .builder()
+                            .setDelimiter(delimiter)
+                            .setIgnoreSurroundingSpaces(true)
+                            .get())) {
+                return parser.stream()
+                        .findFirst()
+                        .map(record -> record.toList())
+                        .orElse(List.of());
+            } catch (IOException | UncheckedIOException | IllegalArgumentException strayQuote) {
+                // Such as an inch mark: then the quotes are plain characters.
+            }
+        }
+        return List.of(text.split(Pattern.quote(String.valueOf(delimiter)), -1));
+    }
+}

@@ -1,0 +1,189 @@
+package org.arraysynth.comparison.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.arraysynth.comparison.analysis.SteeringSweep;
+import org.arraysynth.comparison.chart.Chart;
+import org.arraysynth.comparison.chart.Chart.Scale;
+import org.arraysynth.comparison.chart.DesignCharts;
+import org.arraysynth.comparison.chart.DesignCharts.Drawn;
+import org.arraysynth.comparison.chart.Pen;
+import org.arraysynth.comparison.config.Method;
+import org.arraysynth.comparison.stats.Cell;
+import org.arraysynth.comparison.stats.Contest;
+import org.arraysynth.comparison.stats.RunSummary;
+import org.arraysynth.comparison.stats.Sample;
+import org.arraysynth.comparison.store.SafeFiles;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.Status;
+import org.arraysynth.core.internal.Numbers;
+
+/** The charts of one problem. A method keeps its pen from problem to problem. */
+final class ContestCharts {
+    static final String PATTERNS = "patterns";
+    /** More lines than this cannot be told apart. */
+    static final int MOST_SERIES = 18;
+
+    private static final int MOST_MARKS = 25;
+    private static final int TIMES = 30;
+
+    private final Contest contest;
+    private final List<Method> methods;
+    private final List<Cell> cells;
+    private final List<Drawn> designs;
+    private final Map<String, Chart> charts = new LinkedHashMap<>();
+
+    ContestCharts(Contest contest, List<Method> methods) {
+        this.contest = contest;
+        this.methods = methods;
+        List<Cell> best = contest.competitors().stream()
+                .filter(cell -> cell.bestDesign().isPresent())
+                .sorted(Comparator.comparingDouble(cell -> cell.scores().median()))
+                .limit(MOST_SERIES)
+                .toList();
+        cells = contest.cells().stream().filter(best::contains).toList();
+        designs = cells.stream()
+                .map(cell -> new Drawn(pen(cell), cell.bestDesign().orElseThrow()))
+                .toList();
+        if (!designs.isEmpty()) {
+            drawDesigns();
+        }
+        if (solved().findAny().isPresent()) {
+            charts.put("convergence-evaluations", againstEvaluations());
+            charts.put("convergence-time", againstTime());
+            charts.put("boxes", boxes());
+            charts.put("sll-runtime", againstRuntime());
+        }
+        for (Drawn drawn : designs) {
+            if (drawn.design().isPlanar()) {
+                String name = SafeFiles.fileName(drawn.pen().name());
+                charts.put(
+                        "map-" + name,
+                        DesignCharts.map("Pattern of " + drawn.pen().name(), drawn.design()));
+                charts.put(
+                        "layout-" + name,
+                        DesignCharts.plan("Layout of " + drawn.pen().name(), drawn));
+            }
+        }
+    }
+
+    Contest contest() {
+        return contest;
+    }
+
+    /** Returns the charts by the names of their files. */
+    Map<String, Chart> charts() {
+        return charts;
+    }
+
+    List<Drawn> designs() {
+        return designs;
+    }
+
+    private void drawDesigns() {
+        Problem problem = contest.named().problem();
+        String plane = problem.isPlanar() ? " in the x-z plane" : "";
+        charts.put(PATTERNS, DesignCharts.patterns("Patterns of the best designs" + plane, designs));
+        charts.put(
+                "layouts",
+                DesignCharts.positions(
+                        problem.isPlanar() ? "Columns of the best designs" : "Elements of the best designs", designs));
+        charts.put(
+                "sll-steering",
+                DesignCharts.againstSteering(
+                        "SLL against steering" + (problem.isPlanar() ? ", worst azimuth" : ""),
+                        "SLL (dB)",
+                        designs,
+                        design -> SteeringSweep.sllDb(design, problem.mainLobeDeg())));
+        charts.put(
+                "hpbw-steering",
+                DesignCharts.againstSteering(
+                        "HPBW against steering" + plane, "HPBW (°)", designs, SteeringSweep::hpbwDeg));
+    }
+
+    private Chart againstEvaluations() {
+        Chart chart = new Chart(
+                "Convergence by evaluations: median and quartiles",
+                Scale.logarithmic("Evaluations (count)"),
+                Scale.linear("Best SLL so far (dB)"));
+        double[] counts = Arrays.stream(contest.checkpoints()).asDoubleStream().toArray();
+        solved().forEach(cell -> addBand(chart, cell, counts, cell::at));
+        return chart;
+    }
+
+    private Chart againstTime() {
+        Chart chart = new Chart(
+                "Convergence by time: median and quartiles",
+                Scale.logarithmic("Time (ms)"),
+                Scale.linear("Best SLL so far (dB)"));
+        double first = solved().mapToDouble(
+                        cell -> cell.of(run -> run.traceMs()[0]).median())
+                .min()
+                .orElseThrow();
+        double last = solved().mapToDouble(
+                        cell -> cell.of(RunSummary::runtimeMs).quantile(1))
+                .max()
+                .orElseThrow();
+        double[] times = Numbers.map(
+                Numbers.spaced(Math.log(Math.max(first, 1e-4)), Math.log(last * 1.01 + 1e-3), TIMES), Math::exp);
+        solved().forEach(cell -> addBand(
+                chart, cell, times, i -> new Sample(cell.runs().stream().mapToDouble(run -> run.costBy(times[i])))));
+        return chart;
+    }
+
+    private void addBand(Chart chart, Cell cell, double[] x, IntFunction<Sample> at) {
+        List<Sample> samples = IntStream.range(0, x.length).mapToObj(at).toList();
+        DoubleFunction<double[]> quantiles = share -> samples.stream()
+                .mapToDouble(sample -> RunSummary.shown(sample.quantile(share)))
+                .toArray();
+        chart.banded(pen(cell), x, quantiles.apply(0.5), quantiles.apply(0.25), quantiles.apply(0.75));
+    }
+
+    private Chart boxes() {
+        Chart chart = new Chart(
+                "Final SLL of the ok runs: quartiles and extremes", Scale.linear("SLL (dB)"), Scale.ofSeries());
+        solved().forEach(cell ->
+                chart.box(pen(cell), Numbers.map(Numbers.spaced(0, 1, 5), cell.of(RunSummary::sllDb)::quantile)));
+        return chart;
+    }
+
+    private Chart againstRuntime() {
+        Chart chart = new Chart(
+                "SLL against runtime, up to " + MOST_MARKS + " runs each",
+                Scale.logarithmic("Runtime (ms)"),
+                Scale.linear("SLL (dB)"));
+        solved().forEach(cell -> {
+            List<RunSummary> runs = cell.runs().stream()
+                    .filter(run -> run.status() == Status.OK)
+                    .limit(cell.singleValued() ? 1 : MOST_MARKS)
+                    .toList();
+            chart.marks(
+                    pen(cell),
+                    runs.stream()
+                            .mapToDouble(run -> Math.max(
+                                    1e-4,
+                                    cell.singleValued()
+                                            ? cell.of(RunSummary::runtimeMs).median()
+                                            : run.runtimeMs()))
+                            .toArray(),
+                    runs.stream().mapToDouble(RunSummary::sllDb).toArray());
+        });
+        return chart;
+    }
+
+    private Stream<Cell> solved() {
+        return cells.stream().filter(cell -> cell.count(Status.OK) > 0);
+    }
+
+    private Pen pen(Cell cell) {
+        return new Pen(
+                cell.label() + (cell.count(Status.OK) == 0 ? " (infeasible)" : ""), methods.indexOf(cell.method()));
+    }
+}

@@ -1,0 +1,150 @@
+package org.arraysynth.comparison.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.arraysynth.comparison.chart.Chart;
+import org.arraysynth.comparison.chart.SvgFiles;
+import org.arraysynth.comparison.config.Experiment;
+import org.arraysynth.comparison.export.Export;
+import org.arraysynth.comparison.run.FinishedRun;
+import org.arraysynth.comparison.run.RunKey;
+import org.arraysynth.comparison.run.Task;
+import org.arraysynth.comparison.stats.Contest;
+import org.arraysynth.comparison.stats.Study;
+import org.arraysynth.comparison.store.Manifest;
+import org.arraysynth.comparison.store.ResultFolder;
+import org.arraysynth.comparison.store.SafeFiles;
+import org.arraysynth.comparison.store.Shard;
+import org.arraysynth.comparison.table.Table;
+import org.arraysynth.comparison.table.TableText;
+import org.arraysynth.core.Status;
+
+/** Rebuilds every table, design file, figure and page of a results folder from its stored runs. */
+public final class Report {
+    private final Path folder;
+    private final Manifest manifest;
+    private final Study study;
+    private final List<Contest> contests;
+    private final List<String> findings;
+    private final List<String> warnings = new ArrayList<>();
+
+    private Report(ResultFolder results, Consumer<String> notes) throws IOException {
+        folder = results.path();
+        manifest = Manifest.read(folder);
+        Experiment experiment = manifest.experiment();
+        study = new Study(experiment);
+        Set<RunKey> stored = results.read(
+                run -> {
+                    study.add(run);
+                    writeDesign(run);
+                },
+                notes);
+        contests = study.contests();
+        findings = Findings.of(contests);
+        long missing = Task.all(experiment)
+                .filter(task -> !stored.contains(task.key(experiment)))
+                .count();
+        if (missing > 0) {
+            warnings.add(missing + " of the experiment's runs are not in this folder; "
+                    + (manifest.shard().equals(Shard.WHOLE)
+                            ? "run compare again with the same --out to make them."
+                            : "it is shard " + manifest.shard() + ", so merge it with the others."));
+        }
+        if (study.platforms().size() > 1) {
+            warnings.add("Runs were timed on different hardware or JVMs (" + String.join("; ", study.platforms())
+                    + "), so their times are not comparable. Levels and evaluation counts are.");
+        }
+    }
+
+    /** Writes the files, with SVG figures for the first {@code figures} problems. */
+    public static Report write(ResultFolder results, int figures, Consumer<String> notes) throws IOException {
+        Report report = new Report(results, notes);
+        report.warnings.forEach(notes);
+        report.writeTables();
+        report.draw(figures);
+        return report;
+    }
+
+    /** Returns the summary and the findings, for a terminal. */
+    public String console() {
+        Table<?> troubles = new RunTables(contests).troubles();
+        return TableText.console(new StatisticsTables(contests).brief())
+                + (troubles.isEmpty() ? "" : "\n" + TableText.console(troubles))
+                + findings.stream().collect(Collectors.joining("\n", "\n", "\n"));
+    }
+
+    /** Tells whether any run failed or hung. */
+    public boolean hasFailures() {
+        return contests.stream()
+                .flatMap(contest -> contest.cells().stream())
+                .anyMatch(cell -> cell.count(Status.FAILED) + cell.count(Status.TIMEOUT) > 0);
+    }
+
+    private void writeDesign(FinishedRun run) {
+        Path file = folder.resolve("designs")
+                .resolve(SafeFiles.fileName(run.key().problem()))
+                .resolve(SafeFiles.fileName(run.key().synthesizer()))
+                .resolve("run-" + run.key().run() + ".csv");
+        try {
+            if (run.result().design().isPresent()) {
+                SafeFiles.write(file, Export.of(run.result().design().get()).csv());
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void writeTables() throws IOException {
+        RunTables runs = new RunTables(contests);
+        StatisticsTables statistics = new StatisticsTables(contests);
+        Map<String, Table<?>> tables = Map.of(
+                "runs",
+                runs.runs(),
+                "traces",
+                runs.traces(),
+                "summary",
+                statistics.summary(),
+                "pairs",
+                statistics.pairs(),
+                "seeding",
+                statistics.seeding(),
+                "ranks",
+                statistics.ranks());
+        for (Map.Entry<String, Table<?>> table : tables.entrySet()) {
+            SafeFiles.write(folder.resolve(table.getKey() + ".csv"), table.getValue());
+        }
+        SafeFiles.write(folder.resolve("summary.md"), TableText.markdown(statistics.summary()));
+        SafeFiles.write(folder.resolve("summary.tex"), TableText.latex(statistics.brief()));
+    }
+
+    private void draw(int figures) throws IOException {
+        ReportPage page = new ReportPage();
+        Map<Path, Chart> files = new LinkedHashMap<>();
+        for (int i = 0; i < contests.size() && (page.hasRoom() || i < figures); i++) {
+            Contest contest = contests.get(i);
+            ContestCharts charts =
+                    new ContestCharts(contest, manifest.experiment().methods());
+            if (page.hasRoom()) {
+                page.add(charts);
+            }
+            if (i < figures) {
+                charts.charts()
+                        .forEach((name, chart) -> files.put(
+                                folder.resolve("figures")
+                                        .resolve(SafeFiles.fileName(contest.name()))
+                                        .resolve(name + ".svg"),
+                                chart));
+            }
+        }
+        SafeFiles.write(folder.resolve("report.html"), page.text(manifest, study, contests, findings, warnings));
+        SvgFiles.write(files);
+    }
+}

@@ -1,0 +1,35 @@
+package org.arraysynth.comparison.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The machine that timed a run. */
+public record Host(String name, String hardware, String java) {
+    /** Describes this machine without asking the network. */
+    public static Host local() {
+        String name = firstLine("/proc/sys/kernel/hostname", "")
+                .or(() -> Optional.ofNullable(System.getenv("COMPUTERNAME")))
+                .or(() -> Optional.ofNullable(System.getenv("HOSTNAME")))
+                .orElse("localhost");
+        String processor = firstLine("/proc/cpuinfo", "model name")
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .or(() -> Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER")))
+                .orElse(System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+        return new Host(
+                name,
+                processor + ", " + Runtime.getRuntime().availableProcessors() + " cores",
+                System.getProperty("java.vm.name") + " " + System.getProperty("java.version"));
+    }
+
+    private static Optional<String> firstLine(String file, String beginning) {
+        try (Stream<String> lines = Files.lines(Path.of(file))) {
+            return lines.filter(line -> line.startsWith(beginning)).findFirst();
+        } catch (IOException | UncheckedIOException notLinux) {
+            return Optional.empty();
+        }
+    }
+}

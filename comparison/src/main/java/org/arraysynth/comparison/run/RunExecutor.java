@@ -1,0 +1,19 @@
+package org.arraysynth.comparison.run;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.arraysynth.comparison.config.Catalog;
+import org.arraysynth.comparison.config.Experiment;
+
+/** Somewhere that runs can be made. Every executor gives the same results, since all call {@link Runner}. */
+public interface RunExecutor {
+    /** Makes the runs in any order, passing each to {@code sink} once, on the calling thread. */
+    void execute(Experiment experiment, Catalog catalog, List<Task> tasks, Consumer<FinishedRun> sink)
+            throws InterruptedException;
+
+    /** Provided through {@code ServiceLoader} by the cluster module, when it is on the class path. */
+    interface Cluster {
+        /** Checks the master's address, without connecting yet. */
+        RunExecutor at(String master);
+    }
+}

@@ -1,0 +1,105 @@
+package org.arraysynth.comparison.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.arraysynth.comparison.config.Catalog;
+import org.arraysynth.comparison.config.Experiment;
+import org.arraysynth.comparison.config.Method;
+import org.arraysynth.comparison.config.NamedProblem;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.Result;
+import org.arraysynth.core.Status;
+import org.arraysynth.core.Synthesis;
+import org.arraysynth.core.internal.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** Makes single runs of an experiment: warmed up, timed and watched. Thread-safe. */
+public final class Runner {
+    /** How times are taken, for the report. */
+    public static final String TIMING =
+            "Times are wall time for the start and the search, without the final measurement. Each method first runs unrecorded for up to 0.3 s in every JVM. "
+                    + "A deterministic run is repeated up to 25 times or for 5 ms, and its median time is kept.";
+
+    private static final long WARM_UP_NANOS = 300_000_000;
+    private static final int WARM_UP_RUNS = 200;
+    private static final int MOST_REPEATS = 25;
+    private static final double REPEAT_MS = 5;
+
+    /** After this many hangs a method's other runs are not started, since each would cost a full timeout. */
+    private static final int HANGS_FORGIVEN = 2;
+
+    private final Experiment experiment;
+    private final Catalog catalog;
+    private final Host host = Host.local();
+    private final Set<List<Object>> warm = new HashSet<>();
+    private final Map<List<Integer>, Integer> hangs = new ConcurrentHashMap<>();
+
+    public Runner(Experiment experiment, Catalog catalog) {
+        this.experiment = experiment;
+        this.catalog = catalog;
+    }
+
+    public FinishedRun run(Task task) throws InterruptedException {
+        NamedProblem problem = experiment.problems().get(task.problem());
+        Method method = experiment.methods().get(task.method());
+        long seed = experiment.seedOf(problem.name(), task.run());
+        List<Integer> cell = List.of(task.problem(), task.method());
+        Result result;
+        if (hangs.getOrDefault(cell, 0) >= HANGS_FORGIVEN) {
+            result = Outcome.without(Status.TIMEOUT, "not started, because earlier runs hung on this problem", 0, 0);
+        } else {
+            Synthesis synthesis = experiment.synthesis(catalog, problem, method, seed);
+            result = warmUp(synthesis, problem.problem(), method);
+            if (result == null) {
+                result = Watchdog.run(
+                        synthesis,
+                        experiment.timeoutS(),
+                        method.deterministic() ? Runner::medianOfRepeats : Synthesis::run);
+            }
+            if (result.status() == Status.TIMEOUT) {
+                hangs.merge(cell, 1, Integer::sum);
+            }
+        }
+        return new FinishedRun(task.key(experiment), seed, result, host);
+    }
+
+    /** Returns the timeout if the warm-up hangs, as the run with the same seed would. Other threads wait, leaving the compiler a core. */
+    private synchronized @Nullable Result warmUp(Synthesis synthesis, Problem problem, Method method)
+            throws InterruptedException {
+        if (!warm.add(List.of(
+                method.search().id(),
+                method.start() == null ? "" : method.start().id(),
+                problem.isPlanar(),
+                problem.symmetric(),
+                problem.amplitudes()))) {
+            return null;
+        }
+        long until = System.nanoTime() + WARM_UP_NANOS;
+        for (int i = 0; i < WARM_UP_RUNS && System.nanoTime() < until; i++) {
+            Result result = Watchdog.run(
+                    synthesis.withTimeLimit(Duration.ofNanos(WARM_UP_NANOS / 3)),
+                    experiment.timeoutS(),
+                    Synthesis::run);
+            if (result.status() == Status.TIMEOUT) {
+                return result;
+            }
+        }
+        return null;
+    }
+
+    private static Result medianOfRepeats(Synthesis synthesis) {
+        List<Result> repeats = new ArrayList<>();
+        long start = System.nanoTime();
+        do {
+            repeats.add(synthesis.run());
+        } while (repeats.size() < MOST_REPEATS && System.nanoTime() - start < REPEAT_MS * 1e6);
+        repeats.sort(Comparator.comparingDouble(Result::runtimeMs));
+        return repeats.get(repeats.size() / 2);
+    }
+}

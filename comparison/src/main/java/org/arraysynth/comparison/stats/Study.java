@@ -1,0 +1,78 @@
+package org.arraysynth.comparison.stats;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.arraysynth.comparison.config.Experiment;
+import org.arraysynth.comparison.config.Method;
+import org.arraysynth.comparison.config.NamedProblem;
+import org.arraysynth.comparison.run.FinishedRun;
+import org.arraysynth.comparison.run.Host;
+import org.arraysynth.core.internal.Checkpoints;
+
+/** An experiment's stored runs, gathered by problem and method. */
+public final class Study {
+    private final Experiment experiment;
+    private final Map<String, Map<String, Cell>> cells = new HashMap<>();
+    private final Map<Host, Host> hosts = new LinkedHashMap<>();
+    private final Map<String, Method> methods = new HashMap<>();
+
+    public Study(Experiment experiment) {
+        this.experiment = experiment;
+        experiment.methods().forEach(method -> methods.put(method.label(), method));
+    }
+
+    public void add(FinishedRun run) {
+        Method method = methods.get(run.key().synthesizer());
+        if (method != null) {
+            cells.computeIfAbsent(run.key().problem(), name -> new HashMap<>())
+                    .computeIfAbsent(method.label(), label -> new Cell(method))
+                    .add(
+                            RunSummary.of(run, hosts.computeIfAbsent(run.host(), host -> host)),
+                            run.result().design());
+        }
+    }
+
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    /** Returns each kind of machine and JVM that timed a run. */
+    public List<String> platforms() {
+        return hosts.keySet().stream()
+                .map(host -> host.hardware() + ", " + host.java())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Returns the problems that have runs, in the config's order. */
+    public List<Contest> contests() {
+        long[] checkpoints = Checkpoints.upTo(Math.max(
+                1,
+                cells.values().stream()
+                        .flatMap(row -> row.values().stream())
+                        .flatMap(cell -> cell.runs().stream())
+                        .mapToLong(RunSummary::evaluations)
+                        .max()
+                        .orElse(1)));
+        List<Contest> contests = new ArrayList<>();
+        for (NamedProblem problem : experiment.problems()) {
+            Map<String, Cell> row = cells.getOrDefault(problem.name(), Map.of());
+            row.values().forEach(Cell::sort);
+            if (!row.isEmpty()) {
+                contests.add(new Contest(
+                        problem,
+                        experiment.methods().stream()
+                                .map(method -> row.get(method.label()))
+                                .filter(Objects::nonNull)
+                                .toList(),
+                        checkpoints));
+            }
+        }
+        return contests;
+    }
+}

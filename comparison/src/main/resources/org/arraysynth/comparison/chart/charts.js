@@ -1,0 +1,192 @@
+// Turns the JSON of Chart.java into ECharts options. It runs in the browser and under Rhino, so it keeps to ES5.
+
+var CHART_FONT = 'Helvetica, Arial, sans-serif';
+var LONGEST_NAME = 32;
+
+function shortName(name) {
+  return name.length > LONGEST_NAME ? name.slice(0, 19) + '…' + name.slice(-12) : name;
+}
+
+function nameWidth(series) {
+  return echarts.format.getTextRect(shortName(series.name), '12px ' + CHART_FONT).width;
+}
+
+function hasLegend(spec) {
+  return spec.y.type !== 'category' && spec.series.length > 1;
+}
+
+function legendHeight(spec, width) {
+  var rows = 1;
+  var used = 0;
+  spec.series.forEach(function (series) {
+    var needed = nameWidth(series) + 36;
+    if (used + needed > width - 10) {
+      rows++;
+      used = 0;
+    }
+    used += needed;
+  });
+  return hasLegend(spec) ? 4 + 21 * rows : 0;
+}
+
+function chartHeight(spec, width) {
+  return (spec.square ? 480 : 360) + legendHeight(spec, width);
+}
+
+function axisOption(scale, spec, nameGap) {
+  if (scale.type === 'category') {
+    return {
+      type: 'category',
+      inverse: true,
+      data: spec.series.map(function (series) { return series.name; }),
+      axisLabel: {formatter: shortName, interval: 0, color: '#222'},
+      axisLine: {onZero: false},
+      axisTick: {show: false}
+    };
+  }
+  return {
+    type: scale.type,
+    name: scale.label,
+    nameLocation: 'middle',
+    nameGap: nameGap,
+    nameTextStyle: {fontSize: 13, color: '#222'},
+    scale: true,
+    min: scale.min,
+    max: scale.max,
+    interval: scale.step,
+    axisLine: {show: true, onZero: false},
+    axisTick: {show: true},
+    axisLabel: {color: '#222', formatter: function (value) { return String(+value.toPrecision(6)).replace('-', '−'); }},
+    splitLine: {show: !spec.map, lineStyle: {color: '#e6e6e6'}}
+  };
+}
+
+function bandOption(series) {
+  var band = series.band.filter(function (row) { return row[1] !== null && row[2] !== null; });
+  var outline = band.map(function (row) { return [row[0], row[1]]; })
+    .concat(band.map(function (row) { return [row[0], row[2]]; }).reverse());
+  if (band.every(function (row) { return row[1] === row[2]; })) {
+    return [];
+  }
+  var levels = outline.map(function (point) { return point[1]; });
+  return {
+    type: 'custom',
+    name: series.name,
+    silent: true,
+    itemStyle: {color: series.colour},
+    // The extremes make the axis hold the whole band.
+    data: [[band[0][0], Math.min.apply(null, levels)], [band[0][0], Math.max.apply(null, levels)]],
+    renderItem: function (params, api) {
+      return params.dataIndex > 0 ? null : {
+        type: 'polygon',
+        shape: {points: outline.map(function (point) { return api.coord(point); })},
+        style: {fill: series.colour, opacity: 0.18}
+      };
+    }
+  };
+}
+
+function seriesOption(series) {
+  var count = series.points.length;
+  if (series.kind === 'line') {
+    return {
+      type: 'line',
+      name: series.name,
+      data: series.points,
+      symbol: 'none',
+      itemStyle: {color: series.colour},
+      lineStyle: {width: count > 200 ? 1.2 : 1.8, type: series.dash}
+    };
+  }
+  return {
+    type: 'scatter',
+    name: series.name,
+    data: series.points,
+    symbol: series.mark,
+    symbolSize: count > 100 ? 3 : count > 40 ? 6 : 8,
+    large: count > 200,
+    largeThreshold: 200,
+    progressive: 0,
+    itemStyle: {color: series.colour, opacity: 0.85}
+  };
+}
+
+function boxesOption(spec) {
+  return {
+    type: 'boxplot',
+    data: spec.series.map(function (series) {
+      return {
+        value: series.points.map(function (row) { return row[0]; }),
+        itemStyle: {borderColor: series.colour, borderWidth: 1.5, color: echarts.color.modifyAlpha(series.colour, 0.25)}
+      };
+    })
+  };
+}
+
+function mapOption(map) {
+  return {
+    type: 'custom',
+    silent: true,
+    data: [[0, 0, 0]],
+    renderItem: function (params) {
+      var box = params.coordSys;
+      return {type: 'image', style: {image: map.image, x: box.x, y: box.y, width: box.width, height: box.height}};
+    }
+  };
+}
+
+function chartOption(spec, width) {
+  var byRow = spec.y.type === 'category';
+  var boxes = spec.series.length > 0 && spec.series[0].kind === 'box';
+  var grid = {
+    left: byRow ? 20 + Math.max.apply(null, spec.series.map(nameWidth).concat(0)) : 66,
+    right: 22,
+    top: 40,
+    bottom: 50 + legendHeight(spec, width)
+  };
+  if (spec.square) {
+    var side = Math.min(390, width - 150);
+    grid = {left: Math.max(66, (width - side) / 2), top: 40, width: side, height: side};
+  }
+  var bands = spec.series.filter(function (series) { return series.band; }).map(bandOption);
+  return {
+    animation: false,
+    backgroundColor: '#fff',
+    textStyle: {fontFamily: CHART_FONT},
+    title: {text: spec.title, left: 'center', top: 6, textStyle: {fontSize: 14, color: '#222'}},
+    legend: hasLegend(spec) ? {
+      bottom: 0,
+      itemWidth: 20,
+      itemHeight: 9,
+      itemGap: 9,
+      formatter: shortName,
+      data: spec.series.map(function (series) { return series.name; })
+    } : undefined,
+    grid: grid,
+    xAxis: axisOption(spec.x, spec, 28),
+    yAxis: axisOption(spec.y, spec, 46),
+    visualMap: spec.map ? {
+      min: spec.map.floor,
+      max: 0,
+      text: ['0 dB', '−' + -spec.map.floor + ' dB'],
+      inRange: {color: spec.map.colours},
+      hoverLink: false,
+      left: grid.left + grid.width + 8,
+      top: grid.top,
+      itemHeight: grid.height - 56,
+      itemWidth: 14
+    } : undefined,
+    series: spec.map ? [mapOption(spec.map)]
+      : boxes ? [boxesOption(spec)] : Array.prototype.concat.apply(spec.series.map(seriesOption), bands)
+  };
+}
+
+function chartSvg(json) {
+  var spec = JSON.parse(json);
+  var width = spec.square ? 560 : 640;
+  var chart = echarts.init(null, null, {renderer: 'svg', ssr: true, width: width, height: chartHeight(spec, width)});
+  chart.setOption(chartOption(spec, width));
+  var svg = chart.renderToSVGString();
+  chart.dispose();
+  return svg;
+}
