@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.arraysynth.benchmarks</module.name>
+    <application>true</application>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.arraysynth.comparison</module.name>
+    <application>true</application>
   </properties>
 
   <dependencies>
@@ -68,12 +69,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.mozilla</groupId>

@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.arraysynth.minimax</module.name>
+    <!-- It is used by its id alone, so there are only internals to document. -->
+    <javadoc.excluded>none</javadoc.excluded>
   </properties>
 
   <dependencies>

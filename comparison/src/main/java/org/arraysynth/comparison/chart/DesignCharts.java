@@ -76,8 +76,9 @@ public final class DesignCharts {
         double[] x = drawn.design().x();
         double[] y = drawn.design().y();
         double extent = Math.max(Numbers.extent(x), Numbers.extent(y));
-        double decade = Math.pow(10, Math.floor(Math.log10(extent / 2)));
-        double step = decade * (extent > 10 * decade ? 5 : extent > 5 * decade ? 2 : 1);
+        double rough = extent / 12;
+        double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
         double reach = step * Math.ceil(extent / 2 / step);
         return new Chart(
                         title,

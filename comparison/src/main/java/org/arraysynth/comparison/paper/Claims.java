@@ -40,8 +40,8 @@ final class Claims {
         againstEvolution(timings);
         planar();
         int last = timings.counts().length - 1;
-        below("Fig. 8", "Time, 37 elements (ms)", 9.5, timings.linearMs()[last], 9.5);
-        below("Fig. 9", "Time, 37 x 37 (ms)", 14.5, timings.planarMs()[last], 14.5);
+        below("Fig. 8", "Time, 37 elements (us)", 9500, 1000 * timings.linearMs()[last], 9500);
+        below("Fig. 9", "Time, 37 x 37 (us)", 14_500, 1000 * timings.planarMs()[last], 14_500);
         near("Fig. 8", "Exponent of time in the count, \"almost linear\"", 1, timings.growth(timings.linearMs()), 0.5);
         near("Fig. 9", "The same for the count on an axis", 1, timings.growth(timings.planarMs()), 0.5);
     }

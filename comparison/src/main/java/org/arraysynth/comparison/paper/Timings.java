@@ -2,6 +2,7 @@ package org.arraysynth.comparison.paper;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.internal.Numbers;
@@ -23,23 +24,31 @@ record Timings(double[] counts, double[] linearMs, double[] planarMs) {
     }
 
     private static double[] meanMs(double[] counts, int repeats, IntFunction<Design> synthesis) {
-        double[] nanos = new double[counts.length];
+        double[][] nanos = new double[counts.length][repeats];
         long warmUntil = System.nanoTime() + repeats * 1_000_000L;
         while (System.nanoTime() < warmUntil) {
-            addRound(counts, synthesis, new double[counts.length]);
+            timeRound(counts, synthesis, nanos, 0);
         }
         for (int round = 0; round < repeats; round++) {
-            addRound(counts, synthesis, nanos);
+            timeRound(counts, synthesis, nanos, round);
         }
-        return Numbers.map(nanos, total -> total / repeats / 1e6);
+        // One pause of the garbage collector outweighs a thousand repeats, so the slowest hundredth is left out.
+        return Arrays.stream(nanos)
+                .mapToDouble(times -> Arrays.stream(times)
+                                .sorted()
+                                .limit(repeats - repeats / 100)
+                                .average()
+                                .orElseThrow()
+                        / 1e6)
+                .toArray();
     }
 
     // The counts take turns, so that a slow spell of the machine touches them all alike.
-    private static void addRound(double[] counts, IntFunction<Design> synthesis, double[] nanos) {
+    private static void timeRound(double[] counts, IntFunction<Design> synthesis, double[][] nanos, int round) {
         for (int i = 0; i < counts.length; i++) {
             long start = System.nanoTime();
             requireNonNull(synthesis.apply((int) counts[i]));
-            nanos[i] += (double) (System.nanoTime() - start);
+            nanos[i][round] = (double) (System.nanoTime() - start);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.arraysynth.comparison.run;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.arraysynth.comparison.config.Catalog;
@@ -9,11 +10,11 @@ import org.arraysynth.comparison.config.Experiment;
 public interface RunExecutor {
     /** Makes the runs in any order, passing each to {@code sink} once, on the calling thread. */
     void execute(Experiment experiment, Catalog catalog, List<Task> tasks, Consumer<FinishedRun> sink)
-            throws InterruptedException;
+            throws IOException, InterruptedException;
 
     /** Provided through {@code ServiceLoader} by the cluster module, when it is on the class path. */
     interface Cluster {
-        /** Checks the master's address, without connecting yet. */
+        /** Refuses a master that is malformed or out of reach. */
         RunExecutor at(String master);
     }
 }

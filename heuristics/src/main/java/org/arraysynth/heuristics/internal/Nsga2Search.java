@@ -23,7 +23,11 @@ public final class Nsga2Search implements FrontSearch {
         MoeaProblem array =
                 againstSteering ? MoeaProblem.sllAndSteeringRange(problem) : MoeaProblem.sllAndHpbw(problem);
         PRNG.setSeed(seed);
-        NSGAII algorithm = new NSGAII(array);
+        NSGAII algorithm;
+        // The constructor looks up its operators in a global registry that is not thread-safe.
+        synchronized (NSGAII.class) {
+            algorithm = new NSGAII(array);
+        }
         algorithm.setInitialPopulationSize(population);
         algorithm.setInitialization(array.initialization(starts));
         for (long generation = 0; generation < generations; generation++) {

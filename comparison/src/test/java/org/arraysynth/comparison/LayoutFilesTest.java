@@ -1,0 +1,154 @@
+package org.arraysynth.comparison;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.arraysynth.comparison.input.LayoutOptions;
+import org.arraysynth.comparison.input.LayoutReader;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LayoutFilesTest {
+    private static final String CLEAN = "x,amplitude\n-1.25,0.1\n0,1\n0.5,1\n1.7,0.1\n";
+    private static final Design EXPECTED = Design.linear(-1.25, 0, 0.5, 1.7).withAmplitudes(0.1, 1, 1, 0.1);
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> spellings() {
+        return Stream.of(
+                CLEAN,
+                CLEAN.replace(',', '\t'),
+                CLEAN.replace(",", "   "),
+                CLEAN.replace(',', ';').replace('.', ','),
+                CLEAN.replace(',', ' ').replace('.', ','),
+                CLEAN.replace('\n', '\r'),
+                CLEAN.replace("\n", "\r\n\r\n"),
+                CLEAN.replace('-', '−'),
+                CLEAN.toUpperCase(Locale.ROOT),
+                "My array, second try\n\n# measured in May\n" + CLEAN + ",\n",
+                "sep=;\n" + CLEAN.replace(',', ';'),
+                "Name,Amplitude (dB),X\nc,0,0.5\na,-20,-1.25\nd,-20,1.7\nb,0,0\n",
+                "\"x\",\"amplitude\"\n\"-1,25\",\"0,1\"\n\"0\",\"1\"\n\"0,5\",\"1\"\n\"1,7\",\"0,1\"\n",
+                "x,-1.25,0,0.5,1.7\namplitude,0.1,1,1,0.1\n",
+                "x (mm);amplitude\n-1250;0,1\n0;1\n500;1\n1700;0,1\n",
+                "E [cm],N [cm],weight\n-125,0,0.1\n0,0,1\n50,0,1\n170,0,0.1\n",
+                "{\"x\": [-1.25, 0, 0.5, 1.7], \"amplitudes\": [0.1, 1, 1, 0.1]}");
+    }
+
+    @ParameterizedTest
+    @MethodSource("spellings")
+    void everySpellingGivesTheCleanDesign(String text) throws IOException {
+        assertClean(read(text.getBytes(UTF_8)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, true",
+        "windows-1252, false",
+        "windows-1250, false"
+    })
+    void everyEncodingGivesTheCleanDesign(String encoding, boolean marked) throws IOException {
+        assertClean(read(((marked ? "\ufeff" : "") + "Größe 20°\n" + CLEAN).getBytes(Charset.forName(encoding))));
+    }
+
+    @Test
+    void aHalfArrayInOneRowIsMirrored() throws IOException {
+        assertThat(analyze("0.25, 0.8, 1.5", "--mirror --json").numbers("x"))
+                .containsExactly(-1.5, -0.8, -0.25, 0.25, 0.8, 1.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x/0/NaN/1                  | layout.csv:3
+            x/0/0.5/0.5                | same place as that of line
+            x,amplitude/0,0/1,0        | every amplitude is zero
+            x (mm)/0/5                 | need a frequency
+            x,y,z/0,0,0/1,0,0.2        | --ignore-heights
+            0,1/0.5,0.8/1.2,1          | ambiguous
+            x,amplitdue/0,1/1,2        | did you mean 'amplitude'
+            x,amplitude/0,0/1,-3       | dB
+            x/0/1e9                    | check the length unit
+            x,amplitude/0,1/0.5/1,1    | layout.csv:3
+            /                          | empty
+            """)
+    void aFaultOrAmbiguityIsNamed(String text, String message) throws IOException {
+        analyze(text.replace('/', '\n'), "").refuses("layout.csv", message);
+    }
+
+    @Test
+    void binaryAndOversizedFilesAreRefused() throws IOException {
+        analyze("PK\u0003\u0004\u0014", "").refuses("save it as CSV");
+        analyze("x\n" + IntStream.range(0, 20_001).mapToObj(i -> i / 2.0 + "\n").collect(Collectors.joining()), "")
+                .refuses("the limit is 20000");
+        analyze("0 ".repeat(5 << 20), "").refuses("8 MB");
+    }
+
+    @Test
+    void aMangledFileGivesADesignOrAClearError() throws IOException {
+        Random random = new Random(7);
+        List<String> samples = spellings().toList();
+        String pieces = ",;\t \n\"'#-−.eE0159xy()[]{}:=%\u0000";
+        int designs = 0;
+        for (int trial = 0; trial < 3000; trial++) {
+            StringBuilder text = new StringBuilder(samples.get(random.nextInt(samples.size())));
+            for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
+                int at = random.nextInt(text.length() + 1);
+                text.replace(
+                        at,
+                        at + random.nextInt(4),
+                        String.valueOf(pieces.charAt(random.nextInt(pieces.length())))
+                                .repeat(random.nextInt(3)));
+            }
+            try {
+                assertThat(read(text.toString().getBytes(UTF_8)).size()).isGreaterThan(1);
+                designs++;
+            } catch (InputException refusal) {
+                assertThat(refusal).hasMessageContaining("layout.csv");
+            } catch (RuntimeException crash) {
+                throw new AssertionError(text.toString(), crash);
+            }
+        }
+        assertThat(designs).isBetween(100, 2900);
+    }
+
+    private static void assertClean(Design design) {
+        assertThat(design.isPlanar()).isFalse();
+        assertThat(design.x()).containsExactly(EXPECTED.x(), within(1e-12));
+        assertThat(design.amplitudes()).containsExactly(EXPECTED.amplitudes(), within(1e-12));
+    }
+
+    // At this frequency a wavelength is one metre.
+    private Design read(byte[] bytes) throws IOException {
+        return LayoutReader.read(
+                        Files.write(folder.resolve("layout.csv"), bytes),
+                        new LayoutOptions(OptionalDouble.of(299_792_458), Optional.empty(), List.of(), false, false),
+                        note -> {})
+                .design();
+    }
+
+    private Cli analyze(String text, String flags) throws IOException {
+        return Cli.run("analyze", Files.writeString(folder.resolve("layout.csv"), text), flags);
+    }
+}
