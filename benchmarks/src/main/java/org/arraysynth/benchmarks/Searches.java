@@ -67,6 +67,7 @@ final class Searches {
     }
 
     /** Prints time and memory as the array grows. */
+    @SuppressWarnings("ReachabilityFenceUsage") // after an exception nothing is measured
     static void scale() {
         Suites.header(
                 "Elements",

@@ -112,6 +112,7 @@ public abstract class SynthesizerContract {
 
     /** One instance serves several threads and gives each the result of a lone run. */
     @Test
+    @SuppressWarnings("ThreadPriorityCheck") // the yield is the point of the test
     public void isSafeInParallel() throws InterruptedException, ExecutionException {
         Synthesizer shared = synthesizer();
         List<Callable<Design>> runs = new ArrayList<>();

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import org.arraysynth.comparison.store.SafeFiles;
 import org.arraysynth.comparison.table.TableText;
 import org.mozilla.javascript.Context;
@@ -21,6 +24,7 @@ public final class SvgFiles {
     /** ECharts 5.3 writes text into SVG unescaped, so markup characters pass through it as private-use ones. */
     private static final String MARKUP = "&<>";
 
+    private static final int MOST_THREADS = 4;
     private static final char STAND_IN = '\ue000';
     private static final String BROWSER_GLOBALS =
             "var global = this, console = {log: function () {}, warn: function () {}, error: function () {}};"
@@ -41,7 +45,7 @@ public final class SvgFiles {
         }
     }
 
-    /** Writes each chart to its file, on every core. */
+    /** Writes each chart to its file. Each of a few threads loads its own copy of the library. */
     public static void write(Map<Path, Chart> charts) throws IOException {
         if (charts.isEmpty()) {
             return;
@@ -50,21 +54,24 @@ public final class SvgFiles {
         try (Context context = enter()) {
             library = context.compileString(BROWSER_GLOBALS + library(), "echarts", 1, null);
         }
-        ThreadLocal<Scriptable> scopes = new ThreadLocal<>();
-        List<Path> files = List.copyOf(charts.keySet());
-        List<String> drawings = charts.values().stream().toList().parallelStream()
-                .map(chart -> {
-                    try (Context context = enter()) {
-                        if (scopes.get() == null) {
-                            scopes.set(context.initSafeStandardObjects());
-                            library.exec(context, scopes.get(), scopes.get());
-                        }
-                        return draw(context, scopes.get(), chart);
-                    }
-                })
-                .toList();
-        for (int i = 0; i < files.size(); i++) {
-            SafeFiles.write(files.get(i), drawings.get(i));
+        Map<Thread, Scriptable> scopes = new ConcurrentHashMap<>();
+        ForkJoinPool threads =
+                new ForkJoinPool(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+        Map<Path, ForkJoinTask<String>> drawings = new LinkedHashMap<>();
+        charts.forEach((file, chart) -> drawings.put(file, threads.submit(() -> {
+            try (Context context = enter()) {
+                Scriptable scope = scopes.get(Thread.currentThread());
+                if (scope == null) {
+                    scope = context.initSafeStandardObjects();
+                    library.exec(context, scope, scope);
+                    scopes.put(Thread.currentThread(), scope);
+                }
+                return draw(context, scope, chart);
+            }
+        })));
+        threads.shutdown();
+        for (Map.Entry<Path, ForkJoinTask<String>> drawing : drawings.entrySet()) {
+            SafeFiles.write(drawing.getKey(), drawing.getValue().join());
         }
     }
 

@@ -13,6 +13,8 @@ final class NecDeck {
 
     private static final double RADIUS = 0.001;
     private static final int SEGMENTS = 11;
+    /** A matched generator. With bare voltage sources, coupling raises the currents where gaps are wide and undoes the taper. */
+    private static final int SOURCE_OHMS = 73;
 
     private NecDeck() {}
 
@@ -34,6 +36,8 @@ final class NecDeck {
         }
         deck.append(card("GS 0 0 %.8E", LengthUnit.METRES.wavelength(export.frequencyHz())))
                 .append("GE 0\n");
+        int feed = SEGMENTS / 2 + 1;
+        elements.forEach(element -> deck.append(card("LD 4 %d %d %d %d 0", element.number(), feed, feed, SOURCE_OHMS)));
         deck.append(card("FR 0 1 0 0 %.8E 0", export.frequencyHz().orElseThrow() / 1e6));
         for (Export.Element element : elements) {
             // NEC takes a source of no voltage to mean 1 V, so such an element gets none.
@@ -41,7 +45,7 @@ final class NecDeck {
                 deck.append(card(
                         "EX 0 %d %d 0 %.6E %.6E",
                         element.number(),
-                        SEGMENTS / 2 + 1,
+                        feed,
                         element.magnitude() * Trig.cosDeg(element.phaseDeg()),
                         element.magnitude() * Trig.sinDeg(element.phaseDeg())));
             }

@@ -35,14 +35,21 @@ public final class Watchdog {
             throws InterruptedException {
         AtomicLong pulses = new AtomicLong();
         AtomicLong evaluations = new AtomicLong();
-        AtomicReference<Thread> worker = new AtomicReference<>();
+        AtomicReference<@Nullable Thread> worker = new AtomicReference<>();
         long start = System.nanoTime();
         Future<Result> result = THREADS.submit(() -> {
             worker.set(Thread.currentThread());
-            return work.apply(synthesis.withListener(count -> {
-                evaluations.setOpaque(count);
-                pulses.setOpaque(pulses.getPlain() + 1);
-            }));
+            try {
+                return work.apply(synthesis.withListener(count -> {
+                    evaluations.setOpaque(count);
+                    pulses.setOpaque(pulses.getPlain() + 1);
+                }));
+            } finally {
+                // From here on the thread may serve another run, and must not be stopped.
+                synchronized (worker) {
+                    worker.set(null);
+                }
+            }
         });
         try {
             long seen = 0;
@@ -58,7 +65,8 @@ public final class Watchdog {
             return Outcome.without(
                     Status.FAILED, Faults.describe(thrown), evaluations.get(), (System.nanoTime() - start) / 1e6);
         }
-        if (result.cancel(true)) {
+        synchronized (worker) {
+            result.cancel(true);
             stop(worker.get());
         }
         return Outcome.without(
@@ -72,7 +80,7 @@ public final class Watchdog {
     private static void stop(@Nullable Thread thread) {
         try {
             if (thread != null) {
-                thread.setPriority(Thread.MIN_PRIORITY);
+
                 Thread.class.getMethod("stop").invoke(thread);
             }
         } catch (ReflectiveOperationException unsupported) {

@@ -25,7 +25,7 @@ public final class Nsga2Search implements FrontSearch {
         PRNG.setSeed(seed);
         NSGAII algorithm;
         // The constructor looks up its operators in a global registry that is not thread-safe.
-        synchronized (NSGAII.class) {
+        synchronized (Nsga2Search.class) {
             algorithm = new NSGAII(array);
         }
         algorithm.setInitialPopulationSize(population);

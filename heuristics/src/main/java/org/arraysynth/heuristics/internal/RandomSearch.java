@@ -20,7 +20,8 @@ public final class RandomSearch extends BoxSearch {
     void search(Request request, ToDoubleFunction<double[]> cost) {
         StableRandom random = new StableRandom(request.seed());
         while (request.objective().remaining() > 0) {
-            cost.applyAsDouble(random.nextPoint(request.encoding().dimension()));
+            double unused = cost.applyAsDouble(
+                    random.nextPoint(request.encoding().dimension())); // the objective keeps the best
         }
     }
 }
