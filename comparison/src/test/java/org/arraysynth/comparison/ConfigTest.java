@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigTest {
     private static final String GOOD =
-            "runs: 1\nevaluations: 5\nproblems:\n  - elements: 9\nsynthesizers:\n  - id: de\n";
+            "runs: 1\nevaluations: 5\nproblems:\n  - elements: 9\nsynthesizers:\n  - id: de\n  - id: ga\n    label: other\n";
 
     @TempDir
     Path folder;

@@ -43,6 +43,8 @@ class LayoutFilesTest {
                 CLEAN.replace('\n', '\r'),
                 CLEAN.replace("\n", "\r\n\r\n"),
                 CLEAN.replace('-', '−'),
+                CLEAN.replace('1', '１'),
+                "```csv\n" + CLEAN + "```\n",
                 CLEAN.toUpperCase(Locale.ROOT),
                 "My array, second try\n\n# measured in May\n" + CLEAN + ",\n",
                 "sep=;\n" + CLEAN.replace(',', ';'),
@@ -82,6 +84,9 @@ class LayoutFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             x/0/NaN/1                  | layout.csv:3
+            x,a/0,1/#REF!,1/1,1        | layout.csv:3
+            #VALUE!/0/1                | layout.csv:1
+            id,x/a,1/b,2/Total,3       | sum up the others
             x/0/0.5/0.5                | same place as that of line
             x,amplitude/0,0/1,0        | every amplitude is zero
             x (mm)/0/5                 | need a frequency

@@ -12,7 +12,7 @@ final class DefaultBudget {
     static final String START = "legendre";
 
     private static final long OTHER_METHODS = 10_000;
-    private static final double SEARCH_MICROSECONDS = 0.7e6;
+    private static final double WORK = 1.4e6;
 
     private DefaultBudget() {}
 
@@ -26,9 +26,9 @@ final class DefaultBudget {
                 (double) Encoding.of(problem).dimension() / problem.counts().size();
         double lobes = problem.aperture(0).orElse(gaps * Math.min(problem.maxSpacing(), problem.minSpacing() + 0.2))
                 * (1 + Trig.sinDeg(problem.scanDeg()));
-        // A model of one evaluation: the pattern and its gradients, then a step among as many active peaks as
+        // The relative work of one evaluation: the pattern and its gradients, then a step among as many active peaks as
         // variables.
-        double microseconds = 5 + variables + 0.03 * variables * lobes + 0.07 * variables * variables;
-        return (long) Numbers.clamp(SEARCH_MICROSECONDS / microseconds, 1500, 20_000);
+        double work = 5 + variables + 0.03 * variables * lobes + 0.07 * variables * variables;
+        return (long) Numbers.clamp(WORK / work, 1500, 40_000);
     }
 }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.arraysynth.core.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A user's table of numbers: its headings if it has any, its data rows, and the remarks above them. */
 final class DataTable {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|mean|average):?");
+
     final Path file;
     final List<String> remarks = new ArrayList<>();
     List<Heading> headings = List.of();
@@ -60,8 +63,23 @@ final class DataTable {
                 .filter(row -> !row.cells()
                         .equals(headings.stream().map(Heading::written).toList()))
                 .toList();
+        refuseTotals();
         if (split.splitAtCommas()) {
             rejoinDecimalCommas();
+        }
+    }
+
+    private void refuseTotals() {
+        for (Row row : rows) {
+            row.cells().stream()
+                    .filter(cell -> TOTAL.matcher(cell).matches())
+                    .findFirst()
+                    .ifPresent(word -> {
+                        throw fault(
+                                row.line(),
+                                "the row is marked " + Setting.quoted(word)
+                                        + ", so it seems to sum up the others; remove it, or begin the line with #");
+                    });
         }
     }
 
@@ -76,6 +94,7 @@ final class DataTable {
         }
         // A first row with a slip in it must not pass for a title, or an element would silently go missing.
         return row.isNumbers(0)
+                || Rows.SPREADSHEET_ERROR.matcher(row.cell(0) + ",").lookingAt()
                 || row.cell(0).matches("(?i)[-+\u2212]?(nan|inf|infinity|null|n/?a|.?[\\d.,]+\\S{0,3})")
                 || (header != null
                         && row.cells().size() == header.cells().size()

@@ -13,7 +13,7 @@ public record Quantity(double value, String unit) {
     private static final Pattern PLAIN = Pattern.compile("\\d+\\.?\\d*|\\.\\d+");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern DOT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
-    private static final Pattern ONE_GROUP = Pattern.compile("\\D*[1-9]\\d{0,2}[.,]\\d{3}(?:[^\\deE].*)?");
+    private static final Pattern ONE_GROUP = Pattern.compile("\\D*[1-9]\\d{0,2}[.,]\\d{3}(?:[^\\deE.,].*)?");
 
     /** Reads a finite number. A lone comma or point is the decimal mark; see {@link #mayBeThousands}. */
     public static Optional<Quantity> parse(String text) {

@@ -18,6 +18,9 @@ final class Rows {
     private static final int MOST_CELLS = 1_000_000;
     private static final int VOTERS = 25;
     private static final Pattern COMMENT = Pattern.compile("^[ \t\"]*(#+|%+|//|!) ?");
+    /** What a spreadsheet shows in place of a number. Taken for a comment, it would silently cost an element. */
+    static final Pattern SPREADSHEET_ERROR = Pattern.compile("[ \t\"]*#(N/A|NV\\b|[A-Z/0]+[!?]|##+\"?[,;\t])");
+
     private static final Pattern REMARK = Pattern.compile("\\s(#|//|%) ");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
@@ -66,11 +69,13 @@ final class Rows {
         List<Line> lines = new ArrayList<>();
         Iterator<String> source = text.lines().iterator();
         for (int number = 1; source.hasNext(); number++) {
-            String line = source.next();
+            String line = narrowed(source.next());
             int first = number;
             Matcher comment = COMMENT.matcher(line);
             // A lone # before a delimiter heads a column of row numbers.
-            boolean isComment = comment.find() && !line.matches("\"?#\"?[,;\t]+[^,;\t].*");
+            boolean isComment = comment.find()
+                    && !SPREADSHEET_ERROR.matcher(line).lookingAt()
+                    && !line.matches("\"?#\"?[,;\t]+[^,;\t].*");
             // A quoted cell of a spreadsheet may hold line breaks.
             while (!isComment && source.hasNext() && number < first + 20 && hasOpenQuote(line)) {
                 line = line + " " + source.next();
@@ -89,6 +94,17 @@ final class Rows {
             }
         }
         return lines;
+    }
+
+    /** Turns the full-width digits and signs of East Asian keyboards into ASCII. */
+    private static String narrowed(String line) {
+        char[] characters = line.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= '！' && characters[i] <= '～') {
+                characters[i] = (char) (characters[i] - '！' + '!');
+            }
+        }
+        return new String(characters);
     }
 
     private static boolean hasOpenQuote(String line) {

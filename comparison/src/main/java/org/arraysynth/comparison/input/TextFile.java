@@ -39,7 +39,8 @@ public final class TextFile {
             throw new InputException(file + ": the file is larger than the limit of " + megabytes
                     + " MB; check that it is the right one");
         }
-        String text = tidy(decode(bytes, file, notes));
+        // Text that was copied from a web page may still stand in its code fence.
+        String text = tidy(decode(bytes, file, notes)).replaceAll("(?m)^```\\w*$", "");
         if (text.chars().anyMatch(c -> c < ' ' && c != '\n' && c != '\t')) {
             throw new InputException(file + ": this is a binary file, not text"
                     + (text.startsWith("PK") ? "; if it is a spreadsheet, save it as CSV" : "; save it as plain text"));

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.arraysynth.core.InputException;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -43,10 +42,19 @@ public final class YamlFile {
     }
 
     public static Setting read(Path file, Consumer<String> notes) {
-        // YAML forbids tabs as indentation, but editors insert them.
-        String text = Pattern.compile("(?m)^[ \t]+|\t")
-                .matcher(TextFile.read(file, MEGABYTES, notes))
-                .replaceAll(indent -> indent.group().replace("\t", "    "));
+        String text = TextFile.read(file, MEGABYTES, notes);
+        // YAML forbids tabs as indentation, but editors insert them, for four spaces or for two.
+        try {
+            return parse(file, text.replace("\t", "    "));
+        } catch (InputException fault) {
+            if (!text.contains("\t")) {
+                throw fault;
+            }
+            return parse(file, text.replace("\t", "  "));
+        }
+    }
+
+    private static Setting parse(Path file, String text) {
         try {
             return new YamlFile(file, text).document();
         } catch (MarkedYamlEngineException broken) {

@@ -24,11 +24,14 @@ public final class Runner {
     /** How times are taken, for the report. */
     public static final String TIMING =
             "Times are wall time for the start and the search, without the final measurement. Each method first runs unrecorded for up to 0.3 s in every JVM. "
-                    + "A deterministic run is repeated up to 25 times or for 5 ms, and its median time is kept.";
+                    + "A deterministic run is repeated for up to 5 ms, and its median time is kept.";
 
     private static final long WARM_UP_NANOS = 300_000_000;
     private static final int WARM_UP_RUNS = 200;
     private static final int MOST_REPEATS = 25;
+    /** Many runs are repeats enough in themselves. */
+    private static final int REPEATS_PER_CELL = 250;
+
     private static final double REPEAT_MS = 5;
 
     /** After this many hangs a method's other runs are not started, since each would cost a full timeout. */
@@ -60,7 +63,7 @@ public final class Runner {
                 result = Watchdog.run(
                         synthesis,
                         experiment.timeoutS(),
-                        method.deterministic() ? Runner::medianOfRepeats : Synthesis::run);
+                        method.deterministic() ? this::medianOfRepeats : Synthesis::run);
             }
             if (result.status() == Status.TIMEOUT) {
                 hangs.merge(cell, 1, Integer::sum);
@@ -93,12 +96,13 @@ public final class Runner {
         return null;
     }
 
-    private static Result medianOfRepeats(Synthesis synthesis) {
+    private Result medianOfRepeats(Synthesis synthesis) {
         List<Result> repeats = new ArrayList<>();
         long start = System.nanoTime();
         do {
             repeats.add(synthesis.run());
-        } while (repeats.size() < MOST_REPEATS && System.nanoTime() - start < REPEAT_MS * 1e6);
+        } while (repeats.size() < Math.min(MOST_REPEATS, REPEATS_PER_CELL / experiment.runs())
+                && System.nanoTime() - start < REPEAT_MS * 1e6);
         repeats.sort(Comparator.comparingDouble(Result::runtimeMs));
         return repeats.get(repeats.size() / 2);
     }
