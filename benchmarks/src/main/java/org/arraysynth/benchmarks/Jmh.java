@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The time and allocation of one call, measured by JMH in a JVM of its own. */
+/** The time and allocation of one call, averaged by JMH over three JVMs, which compile it differently. */
 record Jmh(double microseconds, double bytes) {
     /** Takes the benchmark's parameters as names and values in turn. */
     static Jmh measure(Class<?> type, String method, Object... parameters) {
@@ -21,10 +21,10 @@ record Jmh(double microseconds, double bytes) {
                 .include(type.getName() + "." + method + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(1)
+                .forks(3)
                 .warmupIterations(3)
                 .warmupTime(TimeValue.milliseconds(500))
-                .measurementIterations(5)
+                .measurementIterations(4)
                 .measurementTime(TimeValue.milliseconds(300))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)

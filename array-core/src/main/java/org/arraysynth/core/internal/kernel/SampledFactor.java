@@ -4,6 +4,8 @@ import org.arraysynth.core.internal.Numbers;
 
 /** One axis's array factor on a regular grid of u, and its magnitude between the samples. Places are array indices. */
 final class SampledFactor {
+    private static final double NEAR = 0.06;
+
     private final Sampler sampler;
     private final boolean real;
     private final double[] re;
@@ -59,8 +61,17 @@ final class SampledFactor {
         double t = fit(sample, place);
         double a = reFit.value(t);
         double da = reFit.slope(t);
+        double bend = reFit.curvature(t);
+        if (real && a * bend < 0) {
+            double near = -da / bend;
+            // So near the top, the step's own parabola gives its height to 0.001 dB.
+            if (Math.abs(near) < NEAR && place + near < last) {
+                topPlace = place + near;
+                return Math.abs(a + 0.5 * da * near);
+            }
+        }
         double slope = a * da;
-        double curvature = da * da + a * reFit.curvature(t);
+        double curvature = da * da + a * bend;
         if (!real) {
             double b = imFit.value(t);
             double db = imFit.slope(t);

@@ -4,32 +4,30 @@ package org.arraysynth.core.internal.kernel;
 final class Stencil {
     private double c0, c1, c2, c3, c4, c5, c6, c7, c8;
 
-    /** Fits by Stirling's central differences. */
+    /** Fits by the nine-point central differences, in two halves that are each short enough for the JIT to inline. */
     void fit(double[] y, int at) {
-        double y0 = y[at];
-        double s1 = y[at + 1] + y[at - 1],
-                s2 = y[at + 2] + y[at - 2],
-                s3 = y[at + 3] + y[at - 3],
-                s4 = y[at + 4] + y[at - 4];
-        double d1 = y[at + 1] - y[at - 1],
-                d2 = y[at + 2] - y[at - 2],
-                d3 = y[at + 3] - y[at - 3],
-                d4 = y[at + 4] - y[at - 4];
-        double even4 = s2 - 4 * s1 + 6 * y0;
-        double even6 = s3 - 6 * s2 + 15 * s1 - 20 * y0;
-        double even8 = s4 - 8 * s3 + 28 * s2 - 56 * s1 + 70 * y0;
-        double odd3 = d2 - 2 * d1;
-        double odd5 = d3 - 4 * d2 + 5 * d1;
-        double odd7 = d4 - 6 * d3 + 14 * (d2 - d1);
-        c0 = y0;
-        c1 = (d1 - odd3 * (1.0 / 6) + odd5 * (1.0 / 30) - odd7 * (1.0 / 140)) * 0.5;
-        c2 = (s1 - 2 * y0 - even4 * (1.0 / 12) + even6 * (1.0 / 90) - even8 * (1.0 / 560)) * 0.5;
-        c3 = (odd3 - odd5 * 0.25 + odd7 * (7.0 / 120)) * (1.0 / 12);
-        c4 = (even4 - even6 * (1.0 / 6) + even8 * (7.0 / 240)) * (1.0 / 24);
-        c5 = (odd5 - odd7 * (1.0 / 3)) * (1.0 / 240);
-        c6 = (even6 - even8 * 0.25) * (1.0 / 720);
-        c7 = odd7 * (1.0 / 10080);
-        c8 = even8 * (1.0 / 40320);
+        c0 = y[at];
+        double twice = 2 * c0;
+        fitEven(
+                y[at + 1] + y[at - 1] - twice,
+                y[at + 2] + y[at - 2] - twice,
+                y[at + 3] + y[at - 3] - twice,
+                y[at + 4] + y[at - 4] - twice);
+        fitOdd(y[at + 1] - y[at - 1], y[at + 2] - y[at - 2], y[at + 3] - y[at - 3], y[at + 4] - y[at - 4]);
+    }
+
+    private void fitEven(double e1, double e2, double e3, double e4) {
+        c2 = (e1 * (4.0 / 5) - e2 * (1.0 / 10)) + (e3 * (4.0 / 315) - e4 * (1.0 / 1120));
+        c4 = (e2 * (169.0 / 1440) - e1 * (61.0 / 180)) + (e4 * (7.0 / 5760) - e3 * (1.0 / 60));
+        c6 = (e1 * (29.0 / 720) - e2 * (13.0 / 720)) + (e3 * (1.0 / 240) - e4 * (1.0 / 2880));
+        c8 = (e2 * (1.0 / 1440) - e1 * (1.0 / 720)) + (e4 * (1.0 / 40320) - e3 * (1.0 / 5040));
+    }
+
+    private void fitOdd(double d1, double d2, double d3, double d4) {
+        c1 = (d1 * (4.0 / 5) - d2 * (1.0 / 5)) + (d3 * (4.0 / 105) - d4 * (1.0 / 280));
+        c3 = (d2 * (169.0 / 720) - d1 * (61.0 / 180)) + (d4 * (7.0 / 1440) - d3 * (1.0 / 20));
+        c5 = (d1 * (29.0 / 720) - d2 * (13.0 / 360)) + (d3 * (1.0 / 80) - d4 * (1.0 / 720));
+        c7 = (d2 - d1) * (1.0 / 720) + (d4 * (1.0 / 10080) - d3 * (1.0 / 1680));
     }
 
     double value(double t) {
