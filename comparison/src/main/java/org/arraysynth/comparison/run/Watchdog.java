@@ -2,8 +2,9 @@ package org.arraysynth.comparison.run;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs foreign code on a thread of its own, and abandons it if it stops evaluating. */
 public final class Watchdog {
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(Watchdog::daemon);
+    /** Each caller has its own helper, so that one that was given up on never serves another run. */
+    private static final ThreadLocal<ExecutorService> HELPER = ThreadLocal.withInitial(
+            () -> new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Watchdog::daemon));
+
     private static final int CHECKS = 10;
 
     private Watchdog() {}
@@ -37,19 +41,12 @@ public final class Watchdog {
         AtomicLong evaluations = new AtomicLong();
         AtomicReference<@Nullable Thread> worker = new AtomicReference<>();
         long start = System.nanoTime();
-        Future<Result> result = THREADS.submit(() -> {
+        Future<Result> result = HELPER.get().submit(() -> {
             worker.set(Thread.currentThread());
-            try {
-                return work.apply(synthesis.withListener(count -> {
-                    evaluations.setOpaque(count);
-                    pulses.setOpaque(pulses.getPlain() + 1);
-                }));
-            } finally {
-                // From here on the thread may serve another run, and must not be stopped.
-                synchronized (worker) {
-                    worker.set(null);
-                }
-            }
+            return work.apply(synthesis.withListener(count -> {
+                evaluations.setOpaque(count);
+                pulses.setOpaque(pulses.getPlain() + 1);
+            }));
         });
         try {
             long seen = 0;
@@ -65,10 +62,9 @@ public final class Watchdog {
             return Outcome.without(
                     Status.FAILED, Faults.describe(thrown), evaluations.get(), (System.nanoTime() - start) / 1e6);
         }
-        synchronized (worker) {
-            result.cancel(true);
-            stop(worker.get());
-        }
+        HELPER.get().shutdownNow();
+        HELPER.remove();
+        stop(worker.get());
         return Outcome.without(
                 Status.TIMEOUT,
                 "it made no evaluation for " + Numbers.text(timeoutS) + " s; if it is merely slow, raise timeout_s",
@@ -80,7 +76,6 @@ public final class Watchdog {
     private static void stop(@Nullable Thread thread) {
         try {
             if (thread != null) {
-
                 Thread.class.getMethod("stop").invoke(thread);
             }
         } catch (ReflectiveOperationException unsupported) {

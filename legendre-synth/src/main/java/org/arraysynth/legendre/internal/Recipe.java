@@ -2,6 +2,7 @@ package org.arraysynth.legendre.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.arraysynth.core.Amplitudes;
@@ -15,6 +16,7 @@ import org.arraysynth.core.Request;
 import org.arraysynth.core.internal.Axis;
 import org.arraysynth.core.internal.Line;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
 import org.arraysynth.legendre.LegendreMethod;
 
 /** Turns the user's parameters, and a point of the unit box for those left out, into a design. */
@@ -176,9 +178,14 @@ final class Recipe {
         double samplesPerLobe = (samples - 1) / ((axis.count() - 1) * problem.minSpacing());
         return switch (name) {
             case DELTA -> share * largestDelta();
-            case OFFSET -> (0.5 + 0.25 * share) * problem.minSpacing();
+            case OFFSET -> (leastOffset() + 0.25 * share) * problem.minSpacing();
             default -> Math.min(samples, (0.2 + 1.4 * share) * samplesPerLobe);
         };
+    }
+
+    // The best offset falls slowly as the array grows, from over half of the least gap to about 0.4 of it.
+    private double leastOffset() {
+        return Numbers.clamp(0.75 - 0.07 * Trig.log(Collections.max(problem.counts())), 0.35, 0.5);
     }
 
     // Beyond twice the least gap, a wider one only raises grating lobes.
