@@ -22,7 +22,9 @@ public final class SparkCluster implements RunExecutor.Cluster {
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "arraysynth")
                 .setIfMissing("spark.ui.enabled", "false")
-                .setIfMissing("spark.ui.showConsoleProgress", "false");
+                .setIfMissing("spark.ui.showConsoleProgress", "false")
+                // The launcher's collector, so that times on executors compare with local ones.
+                .setIfMissing("spark.executor.extraJavaOptions", "-XX:+UseSerialGC");
         boolean local = master.matches("local(\\[([1-9]\\d{0,3}|\\*)])?");
         if (!local && !master.startsWith("spark://") && !conf.contains("spark.submit.deployMode")) {
             throw Setting.option("--spark", master).mismatch("local[N] or spark://HOST:PORT");

@@ -112,11 +112,17 @@ final class RecurrenceSampler implements Sampler {
     }
 
     private static void unfold(double[] sums, int end, double constant) {
+        // The three samples before m stay in registers: reading them back would make each step wait for memory.
+        double first = sums[PAD + 1], second = sums[PAD + 2], third = sums[PAD + 3];
         for (int m = PAD + 4; m < end; m += 4) {
+            double next = sums[m + 1] + 2 * constant - third;
+            second = sums[m + 2] + 2 * constant - second;
+            third = sums[m + 3] + 2 * constant - first;
+            first = next;
             sums[m] += constant;
-            sums[m + 1] += 2 * constant - sums[m - 1];
-            sums[m + 2] += 2 * constant - sums[m - 2];
-            sums[m + 3] += 2 * constant - sums[m - 3];
+            sums[m + 1] = first;
+            sums[m + 2] = second;
+            sums[m + 3] = third;
         }
     }
 }
