@@ -178,10 +178,10 @@ final class SynthesizeCommand extends Subcommand {
 
     private Experiment experiment(Problem problem, Method chosen) {
         OptionalDouble seconds = given("--time-limit", timeLimit).stream()
-                .mapToDouble(value -> value.within(value.number("s"), 0.001, ConfigReader.LONGEST_S))
+                .mapToDouble(Setting::seconds)
                 .findFirst();
         OptionalDouble targetDb = given("--target-sll", target).stream()
-                .mapToDouble(value -> value.within(value.decibels(), -300, 0))
+                .mapToDouble(Setting::targetDb)
                 .findFirst();
         long budget = evaluations != null
                 ? whole("--evaluations", evaluations, 1, (long) Limits.EVALUATIONS)

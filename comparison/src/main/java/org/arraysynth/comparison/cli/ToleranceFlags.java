@@ -76,7 +76,7 @@ final class ToleranceFlags {
                 ? (int) Subcommand.whole("--builds", builds, 1, 1_000_000)
                 : export.design().isPlanar() ? 200 : 1000;
         OptionalDouble level = Subcommand.given("--target-sll", target).stream()
-                .mapToDouble(value -> value.within(value.decibels(), -300, 0))
+                .mapToDouble(Setting::targetDb)
                 .findFirst();
         long firstSeed = Subcommand.whole("--seed", seed, 0, Long.MAX_VALUE);
         Sample levels;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.arraysynth.comparison.input.Group;
 import org.arraysynth.comparison.input.Setting;
@@ -16,7 +15,6 @@ import org.arraysynth.core.internal.Limits;
 /** Turns a YAML file into an experiment, or into the first thing wrong with it. */
 public final class ConfigReader {
     public static final double DEFAULT_TIMEOUT_S = 60;
-    public static final double LONGEST_S = 1e7;
 
     private static final List<String> KEYS = List.of(
             "runs",
@@ -54,7 +52,7 @@ public final class ConfigReader {
         long evaluations = keys.find("evaluations")
                 .map(value -> value.whole(1, (long) Limits.EVALUATIONS))
                 .orElse(10_000L);
-        ToDoubleFunction<Setting> seconds = value -> value.within(value.number("s"), 0.001, LONGEST_S);
+
         ConfigReader reader = new ConfigReader(new StepReader(
                 catalog, file.resolveSibling(""), keys.number("frequency", Setting::frequencyHz), notes));
         keys.require("problems").list().forEach(entry -> reader.addProblems(entry.named("a problem")));
@@ -77,9 +75,9 @@ public final class ConfigReader {
                 runs,
                 seed,
                 evaluations,
-                keys.number("time_limit_s", seconds),
+                keys.number("time_limit_s", Setting::seconds),
                 stopAtTarget,
-                keys.number("timeout_s", seconds).orElse(DEFAULT_TIMEOUT_S),
+                keys.number("timeout_s", Setting::seconds).orElse(DEFAULT_TIMEOUT_S),
                 List.copyOf(reader.problems.values()),
                 List.copyOf(reader.methods.values()));
     }

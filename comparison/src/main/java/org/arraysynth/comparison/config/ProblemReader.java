@@ -55,7 +55,7 @@ public final class ProblemReader {
         keys.number("main_lobe_deg", Setting::degrees).ifPresent(builder::mainLobeDeg);
         keys.number("steering_ceiling_db", Setting::decibels).ifPresent(builder::steeringCeilingDb);
         readAmplitudes(keys, builder);
-        OptionalDouble target = keys.number("target_sll_db", value -> value.within(value.decibels(), -300, 0));
+        OptionalDouble target = keys.number("target_sll_db", Setting::targetDb);
         Problem problem;
         try {
             problem = builder.build();

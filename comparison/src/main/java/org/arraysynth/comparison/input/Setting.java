@@ -105,6 +105,16 @@ public record Setting(String place, String name, @Nullable Object content) {
         return number("db");
     }
 
+    /** Returns a side lobe level to aim for. */
+    public double targetDb() {
+        return within(decibels(), -300, 0);
+    }
+
+    /** Returns a limit on time. */
+    public double seconds() {
+        return within(number("s"), 0.001, 1e7);
+    }
+
     /** Returns the number if it lies in the closed range. */
     public double within(double value, double min, double max) {
         if (value < min || value > max) {
