@@ -80,7 +80,7 @@ class SparkIT {
             try {
                 StandaloneCluster.await(
                         "the first runs",
-                        () -> !driver.isAlive() || journal("standalone").size() >= 40);
+                        () -> !driver.isAlive() || (journal("standalone").size() >= 40 && cluster.hasWorked(0)));
                 StandaloneCluster.kill(cluster.workers.get(0));
                 int storedAtTheKill = journal("standalone").size();
 

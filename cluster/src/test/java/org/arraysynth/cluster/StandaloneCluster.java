@@ -24,8 +24,10 @@ final class StandaloneCluster implements Closeable {
     final String url;
     final List<Process> workers = new ArrayList<>();
     private final Process master;
+    private final Path folder;
 
     StandaloneCluster(Path folder, int workerCount) throws Exception {
+        this.folder = folder;
         int port = freePort();
         url = "spark://" + LOOPBACK + ":" + port;
         master = start(
@@ -62,6 +64,18 @@ final class StandaloneCluster implements Closeable {
             close();
             throw failure;
         }
+    }
+
+    /** Tells whether an executor of this worker has begun a task. */
+    boolean hasWorked(int worker) throws IOException {
+        try (Stream<Path> files = Files.walk(folder.resolve("work" + worker), 3)) {
+            for (Path log : files.filter(file -> file.endsWith("stderr")).toList()) {
+                if (new String(Files.readAllBytes(log), UTF_8).contains("Running task")) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Starts a class of Spark's, with none of ours on the class path. */

@@ -137,7 +137,7 @@ class CompareTest {
     @Test
     @Timeout(300)
     void aKilledProcessIsResumedAndHoldsItsFolderUntilThen() throws Exception {
-        String config = "runs: 300\nevaluations: 3000\nproblems: [{elements: 17}]\nsynthesizers: [de]";
+        String config = "runs: 300\nevaluations: 8000\nproblems: [{elements: 17}]\nsynthesizers: [de]";
         Path out = folder.resolve("out");
         Path journal = out.resolve("runs.jsonl");
         Process process = Cli.start(

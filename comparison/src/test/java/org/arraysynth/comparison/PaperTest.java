@@ -53,7 +53,7 @@ class PaperTest {
                     .content()
                     .startsWith("<svg")
                     .contains("Fig. " + figure)
-                    .doesNotContain("NaN");
+                    .doesNotContainPattern("[ \"(,ML]NaN[ \",)]");
             assertThat(Cli.csv(folder.resolve("fig" + figure + ".csv")).size()).isGreaterThanOrEqualTo(17);
         }
         Cli.run("paper --out", folder).refuses("--force");

@@ -12,6 +12,7 @@ import org.arraysynth.comparison.config.Catalog;
 import org.arraysynth.comparison.config.Experiment;
 import org.arraysynth.comparison.config.Method;
 import org.arraysynth.comparison.config.NamedProblem;
+import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Result;
 import org.arraysynth.core.Status;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Runner {
     /** How times are taken, for the report. */
     public static final String TIMING =
-            "Times are wall time for the start and the search, without the final measurement. Each method first runs unrecorded for up to 0.3 s in every JVM. "
+            "Times are wall time for the start and the search, without the final measurement. Each method first runs unrecorded for up to 0.3 s, in every JVM and on each kind of problem. "
                     + "A deterministic run is repeated for up to 5 ms, and its median time is kept.";
 
     private static final long WARM_UP_NANOS = 300_000_000;
@@ -75,12 +76,18 @@ public final class Runner {
     /** Returns the timeout if the warm-up hangs, as the run with the same seed would. Other threads wait, leaving the compiler a core. */
     private synchronized @Nullable Result warmUp(Synthesis synthesis, Problem problem, Method method)
             throws InterruptedException {
+        // Each of these sends a method down other code.
+        List<Object> kind = List.of(
+                problem.isPlanar(),
+                problem.symmetric(),
+                problem.amplitudes(),
+                problem.aperture(0).isPresent(),
+                problem.maxHpbwDeg().isPresent(),
+                Encoding.of(problem).dimension() == 0);
         if (!warm.add(List.of(
                 method.search().id(),
                 method.start() == null ? "" : method.start().id(),
-                problem.isPlanar(),
-                problem.symmetric(),
-                problem.amplitudes()))) {
+                kind))) {
             return null;
         }
         long until = System.nanoTime() + WARM_UP_NANOS;

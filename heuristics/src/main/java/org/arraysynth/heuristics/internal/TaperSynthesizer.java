@@ -39,7 +39,7 @@ abstract class TaperSynthesizer extends EqualSpacing {
     public Optional<String> unsupported(Problem problem, Parameters parameters) {
         if (problem.amplitudes() != Amplitudes.FREE) {
             return Optional.of(
-                    "it sets the amplitudes, and this problem fixes them; free them and give a main lobe region");
+                    "it sets the amplitudes, and this problem fixes them; set amplitudes to free, and set main_lobe_deg");
         }
         return super.unsupported(problem, parameters);
     }
