@@ -76,7 +76,12 @@ public final class Axis {
     }
 
     public int end() {
-        return start + gapVariables + amplitudeVariables;
+        return start + variables();
+    }
+
+    /** Returns the number of this axis's coordinates. */
+    public int variables() {
+        return gapVariables + amplitudeVariables;
     }
 
     public int gapVariables() {

@@ -68,6 +68,10 @@ public final class Tradeoff {
                 .toList());
     }
 
+    public boolean againstSteering() {
+        return againstSteering;
+    }
+
     public List<Trial> trials() {
         return trials;
     }

@@ -75,7 +75,7 @@ public final class DesignCharts {
     public static Chart plan(String title, Drawn drawn) {
         double[] x = drawn.design().x();
         double[] y = drawn.design().y();
-        double extent = Math.max(Numbers.extent(x), Numbers.extent(y));
+        double extent = Measurement.extent(drawn.design());
         double rough = extent / 12;
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
@@ -90,7 +90,7 @@ public final class DesignCharts {
 
     /** Shows the pattern over the visible disc. */
     public static Chart map(String title, Design design) {
-        double extent = Math.max(Numbers.extent(design.x()), Numbers.extent(design.y()));
+        double extent = Measurement.extent(design);
         int pixels = (int) Numbers.clamp(2 * Math.ceil(5 * extent) + 1, 201, MOST_PIXELS);
         return new Chart(
                         title,

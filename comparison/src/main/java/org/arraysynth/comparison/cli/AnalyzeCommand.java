@@ -77,9 +77,7 @@ final class AnalyzeCommand extends Subcommand {
                 given("--scan", scan)
                         .map(value -> value.within(value.degrees(), 0, 90))
                         .orElse(0.0),
-                given("--main-lobe", mainLobe).stream()
-                        .mapToDouble(value -> value.within(value.degrees(), 0.001, 180))
-                        .findFirst(),
+                number("--main-lobe", mainLobe, value -> value.within(value.degrees(), 0.001, 180)),
                 given("--steering-ceiling", ceiling)
                         .map(value -> value.within(value.decibels(), -200, -0.001))
                         .orElse(Viewpoint.DEFAULT_CEILING_DB));

@@ -31,9 +31,7 @@ final class LayoutFlags {
     private boolean ignoreHeights;
 
     OptionalDouble frequencyHz() {
-        return Subcommand.given("--frequency", frequency).stream()
-                .mapToDouble(Setting::frequencyHz)
-                .findFirst();
+        return Subcommand.number("--frequency", frequency, Setting::frequencyHz);
     }
 
     /** Tells whether any flag but the frequency is set. */

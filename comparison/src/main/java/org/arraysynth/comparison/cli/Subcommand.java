@@ -3,7 +3,9 @@ package org.arraysynth.comparison.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
 import org.arraysynth.comparison.input.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
@@ -19,6 +21,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     static Optional<Setting> given(String flag, @Nullable String text) {
         return Optional.ofNullable(text).map(value -> Setting.option(flag, value));
+    }
+
+    static OptionalDouble number(String flag, @Nullable String text, ToDoubleFunction<Setting> read) {
+        return given(flag, text).stream().mapToDouble(read).findFirst();
     }
 
     static long whole(String flag, String text, long min, long max) {

@@ -173,16 +173,12 @@ final class SynthesizeCommand extends Subcommand {
         }
         Step first = from.map(name -> fromFile ? steps.file(name, layout.options()) : steps.synthesizer(name, starts))
                 .orElse(null);
-        return new Method(search.id() + (first == null ? "" : "+" + first.id()), search, first, OptionalLong.empty());
+        return new Method(Method.defaultLabel(search, first), search, first, OptionalLong.empty());
     }
 
     private Experiment experiment(Problem problem, Method chosen) {
-        OptionalDouble seconds = given("--time-limit", timeLimit).stream()
-                .mapToDouble(Setting::seconds)
-                .findFirst();
-        OptionalDouble targetDb = given("--target-sll", target).stream()
-                .mapToDouble(Setting::targetDb)
-                .findFirst();
+        OptionalDouble seconds = number("--time-limit", timeLimit, Setting::seconds);
+        OptionalDouble targetDb = number("--target-sll", target, Setting::targetDb);
         long budget = evaluations != null
                 ? whole("--evaluations", evaluations, 1, (long) Limits.EVALUATIONS)
                 : seconds.isPresent()

@@ -75,9 +75,7 @@ final class ToleranceFlags {
         int count = builds != null
                 ? (int) Subcommand.whole("--builds", builds, 1, 1_000_000)
                 : export.design().isPlanar() ? 200 : 1000;
-        OptionalDouble level = Subcommand.given("--target-sll", target).stream()
-                .mapToDouble(Setting::targetDb)
-                .findFirst();
+        OptionalDouble level = Subcommand.number("--target-sll", target, Setting::targetDb);
         long firstSeed = Subcommand.whole("--seed", seed, 0, Long.MAX_VALUE);
         Sample levels;
         try (ProgressBar bar = terminal.progress("Builds", count)) {

@@ -46,9 +46,7 @@ final class TradeoffCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = problemFlags.problem(given("--frequency", frequency).stream()
-                .mapToDouble(Setting::frequencyHz)
-                .findFirst());
+        Problem problem = problemFlags.problem(number("--frequency", frequency, Setting::frequencyHz));
         Setting second = Setting.option("--against", against);
         if (!second.word().matches("hpbw|steering")) {
             throw second.mismatch("hpbw or steering");
@@ -71,7 +69,7 @@ final class TradeoffCommand extends Subcommand {
                             "no design within the limits has both metrics; loosen the limits"
                                     + (steering ? " or raise --steering-ceiling" : ""));
         }
-        terminal().out().print(new TradeoffReport(tradeoff, steering).write(folder));
+        terminal().out().print(new TradeoffReport(tradeoff).write(folder));
         terminal()
                 .err()
                 .println("Open " + folder.resolve("front.svg") + ". The fronts and their designs are beside it.");

@@ -134,9 +134,7 @@ public final class ConfigReader {
         }
         for (Sweep sweep : Sweep.of(keys.find("sweep"))) {
             Step search = steps.synthesizer(keys.require("id"), sweep.addTo(parameters(keys)));
-            String name = keys.find("label")
-                    .map(ConfigReader::label)
-                    .orElse(search.id() + (start == null ? "" : "+" + start.id()));
+            String name = keys.find("label").map(ConfigReader::label).orElse(Method.defaultLabel(search, start));
             add(
                     entry,
                     new Method(

@@ -1,9 +1,7 @@
 package org.arraysynth.comparison.export;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,11 +50,7 @@ public record Export(Design design, OptionalDouble frequencyHz, LengthUnit unit)
 
     public String csv() {
         StringWriter text = new StringWriter();
-        try {
-            TableText.writeCsv(table(), text);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        TableText.writeCsv(table(), text);
         return text.toString();
     }
 

@@ -37,11 +37,11 @@ public final class TradeoffReport {
 
     private final String secondMetric;
 
-    public TradeoffReport(Tradeoff tradeoff, boolean againstSteering) {
+    public TradeoffReport(Tradeoff tradeoff) {
         this.tradeoff = tradeoff;
         reference = tradeoff.reference();
-        sign = againstSteering ? -1 : 1;
-        secondMetric = againstSteering ? "Steering range" : "HPBW";
+        sign = tradeoff.againstSteering() ? -1 : 1;
+        secondMetric = tradeoff.againstSteering() ? "Steering range" : "HPBW";
     }
 
     /** Writes the fronts, their designs and the plot, and returns the hypervolumes as text. */

@@ -1,7 +1,5 @@
 package org.arraysynth.comparison.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes tables. In every format, users' text stays text. */
@@ -57,24 +56,23 @@ public final class TableText {
 
     private TableText() {}
 
-    public static <T> void writeCsv(Table<T> table, Writer out) throws IOException {
-        CSV.printRecord(out, table.columns().stream().map(Table.Column::key).toArray());
+    /** Throws {@link UncheckedIOException} if {@code out} fails. */
+    public static <T> void writeCsv(Table<T> table, Writer out) {
+        writeRecord(out, table.columns().stream().map(Table.Column::key));
+        table.items()
+                .forEachOrdered(item -> writeRecord(
+                        out,
+                        table.columns().stream()
+                                .map(column -> column.numeric()
+                                        ? column.full().apply(item)
+                                        : neverAFormula(column.full().apply(item)))));
+    }
+
+    private static void writeRecord(Writer out, Stream<String> cells) {
         try {
-            table.items().forEachOrdered(item -> {
-                try {
-                    CSV.printRecord(
-                            out,
-                            table.columns().stream()
-                                    .map(column -> column.numeric()
-                                            ? column.full().apply(item)
-                                            : neverAFormula(column.full().apply(item)))
-                                    .toArray());
-                } catch (IOException failure) {
-                    throw new UncheckedIOException(failure);
-                }
-            });
-        } catch (UncheckedIOException failure) {
-            throw requireNonNull(failure.getCause());
+            CSV.printRecord(out, cells.toArray());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 

@@ -12,7 +12,6 @@ import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Request;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.measure.Solve;
 import org.arraysynth.core.internal.measure.Viewpoint;
 
@@ -60,10 +59,9 @@ abstract class TaperSynthesizer extends EqualSpacing {
             objective.evaluate(design);
             return design;
         }
-        // At this gap the grating lobe's skirt just reaches the edge of the view; any wider and it rises above the
-        // rest.
-        double edge = Viewpoint.of(problem).regionEdge();
-        double gap = 1 / (1 + Trig.sinDeg(problem.scanDeg()) + edge);
+        Viewpoint view = Viewpoint.of(problem);
+        double edge = view.regionEdge();
+        double gap = view.widestEqualGap(); // any wider, and the grating lobe rises above the rest
         double boundDb = DEEPEST_DB;
         for (int axis = 0; axis < problem.counts().size(); axis++) {
             boundDb = Math.min(

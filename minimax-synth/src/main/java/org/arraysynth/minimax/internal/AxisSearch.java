@@ -56,7 +56,7 @@ final class AxisSearch {
             copyAxis(starts.next(), point);
         } else if (starts.hasNext()) {
             moves.fresh(point, roughness()); // the starts resemble each other, so other basins get a turn between them
-        } else if (homeMerit == Double.POSITIVE_INFINITY || stalled > PATIENCE * (axis.end() - axis.start())) {
+        } else if (homeMerit == Double.POSITIVE_INFINITY || stalled > PATIENCE * axis.variables()) {
             moves.fresh(point, roughness());
             homeMerit = Double.POSITIVE_INFINITY;
             chainMerit = Double.POSITIVE_INFINITY;
@@ -68,7 +68,7 @@ final class AxisSearch {
             homeSettled = true;
         }
         // Now and then a slightly worse minimum becomes home, so that the search can cross a low ridge.
-        double bar = homeMerit - TEMPERATURE / (axis.end() - axis.start()) * Trig.log(1 - random.nextDouble());
+        double bar = homeMerit - TEMPERATURE / axis.variables() * Trig.log(1 - random.nextDouble());
         double merit = descent.run(point, bar, bestMerit);
         stalled = merit < chainMerit - 1e-3 ? 0 : stalled + 1;
         chainMerit = Math.min(chainMerit, merit);
@@ -89,6 +89,6 @@ final class AxisSearch {
     }
 
     private void copyAxis(double[] from, double[] to) {
-        System.arraycopy(from, axis.start(), to, axis.start(), axis.end() - axis.start());
+        System.arraycopy(from, axis.start(), to, axis.start(), axis.variables());
     }
 }

@@ -52,7 +52,7 @@ final class Descent {
         this.axis = axis;
         this.objective = objective;
         this.evaluate = evaluate;
-        size = axis.end() - axis.start();
+        size = axis.variables();
         curvature = new Curvature(size);
         solver = new StepSolver(size, curvature);
         AxisKernel kernel = new AxisKernel(axis);

@@ -32,7 +32,7 @@ final class Lobes {
     Lobes(Axis axis, AxisKernel kernel) {
         this.axis = axis;
         this.kernel = kernel;
-        size = axis.end() - axis.start();
+        size = axis.variables();
         cos = new double[axis.count()];
         sin = new double[axis.count()];
         beamGradient = new double[size];

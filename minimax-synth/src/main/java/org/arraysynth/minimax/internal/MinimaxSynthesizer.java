@@ -31,10 +31,8 @@ public final class MinimaxSynthesizer implements Synthesizer {
 
     @Override
     public Optional<String> unsupported(Problem problem, Parameters parameters) {
-        int variables = Axis.of(problem).stream()
-                .mapToInt(axis -> axis.end() - axis.start())
-                .max()
-                .orElse(0);
+        int variables =
+                Axis.of(problem).stream().mapToInt(Axis::variables).max().orElse(0);
         return variables <= MOST_VARIABLES
                 ? Optional.empty()
                 : Optional.of("an axis has " + variables + " variables and the limit is " + MOST_VARIABLES
@@ -67,7 +65,7 @@ public final class MinimaxSynthesizer implements Synthesizer {
         };
         List<AxisSearch> searches = new ArrayList<>();
         for (Axis axis : twins ? axes.subList(0, 1) : axes) {
-            if (axis.end() > axis.start()) {
+            if (axis.variables() > 0) {
                 searches.add(
                         new AxisSearch(axis, new Descent(axis, objective, evaluate), request.random(), starts, best));
             }

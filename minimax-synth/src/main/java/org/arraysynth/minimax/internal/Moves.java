@@ -1,7 +1,6 @@
 package org.arraysynth.minimax.internal;
 
 import java.util.random.RandomGenerator;
-import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Axis;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
@@ -35,9 +34,7 @@ final class Moves {
 
     /** Writes the layout that suits free amplitudes: equal gaps, as wide as the grating lobe's skirt allows. */
     void regular(double[] point) {
-        Problem problem = axis.problem();
-        double gap =
-                1 / (1 + Trig.sinDeg(problem.scanDeg()) + Viewpoint.of(problem).regionEdge());
+        double gap = Viewpoint.of(axis.problem()).widestEqualGap();
         for (int i = 0; i < gaps; i++) {
             setGap(point, i, gap - axis.minGap());
         }

@@ -66,9 +66,14 @@ public final class Measurement {
         return new Measurement(design, view, true).sllDb();
     }
 
+    /** Returns the longer of a layout's spans in x and y. */
+    public static double extent(Design design) {
+        return Math.max(Numbers.extent(design.x()), Numbers.extent(design.y()));
+    }
+
     /** Refuses a layout that is too large or too small to measure. */
     public static void requireWithinLimits(Design design) {
-        double extent = Math.max(Numbers.extent(design.x()), Numbers.extent(design.y()));
+        double extent = extent(design);
         if (!(extent <= Limits.APERTURE * (1 + 1e-9) && extent > 1e-4)) {
             throw new InputException(
                     "the layout spans " + Numbers.text(extent) + " wavelengths and must span from 0.0001 to "

@@ -32,6 +32,11 @@ public record Viewpoint(double steerDeg, double azimuthDeg, double scanDeg, doub
         return new Viewpoint(thetaDeg, towardDeg, 0, regionEdge, ceilingDb);
     }
 
+    /** Returns the equal gap at which the grating lobe's skirt just reaches the edge of the view. */
+    public double widestEqualGap() {
+        return 1 / (reach() + regionEdge);
+    }
+
     double steerU() {
         return Trig.sinDeg(steerDeg) * Trig.cosDeg(azimuthDeg);
     }
