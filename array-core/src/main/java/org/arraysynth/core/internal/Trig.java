@@ -15,6 +15,17 @@ public final class Trig {
         return sinWithinQuarter(0.25 - Math.abs(turns - Math.rint(turns)));
     }
 
+    /** Writes the {@link #cosTurns(double)} of each rate times {@code u}, in two loops that are short enough to vectorise. */
+    public static void cosTurns(double[] rates, double u, double[] into) {
+        for (int i = 0; i < rates.length; i++) {
+            double turns = rates[i] * u;
+            into[i] = 0.25 - Math.abs(turns - Math.rint(turns));
+        }
+        for (int i = 0; i < rates.length; i++) {
+            into[i] = sinWithinQuarter(into[i]);
+        }
+    }
+
     /** Returns sin(2π · turns). */
     public static double sinTurns(double turns) {
         double rest = turns - Math.rint(turns);

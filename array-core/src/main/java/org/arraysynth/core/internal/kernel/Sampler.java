@@ -19,6 +19,6 @@ interface Sampler {
         if (terms.count * passes >= 280) {
             return new FftSampler();
         }
-        return maxCount >= 420 ? new LaneSampler(maxCount) : new RecurrenceSampler();
+        return maxCount >= 420 ? new LaneSampler(terms, maxCount) : new RecurrenceSampler();
     }
 }

@@ -77,7 +77,7 @@ class KernelTest {
                         Geometry.of(Settings.of(problem.settings())).axes().get(0), 1, 1, Double.NaN)
                 .load(RandomProblems.point(new Random(11), problem));
         double step = 0.25 / terms.aperture;
-        for (Sampler sampler : List.of(new RecurrenceSampler(), new LaneSampler(count), new FftSampler())) {
+        for (Sampler sampler : List.of(new RecurrenceSampler(), new LaneSampler(terms, count), new FftSampler())) {
             double[] re = new double[Sampler.PAD + count + Sampler.SLACK];
             double[] im = new double[re.length];
             sampler.sample(terms, step, count, re, im);

@@ -39,7 +39,7 @@ public class SamplerBenchmark {
         count = (int) (4 * terms.aperture) + 5;
         chosen = sampler.equals("fft")
                 ? new FftSampler()
-                : sampler.equals("lanes") ? new LaneSampler(4 * elements) : new RecurrenceSampler();
+                : sampler.equals("lanes") ? new LaneSampler(terms, 4 * elements) : new RecurrenceSampler();
         re = new double[Sampler.PAD + count + Sampler.SLACK];
         im = new double[re.length];
     }
