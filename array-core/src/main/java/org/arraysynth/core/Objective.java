@@ -1,5 +1,6 @@
 package org.arraysynth.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -57,6 +58,38 @@ public final class Objective {
         double cost = consider(point);
         budget.spend(bestCost);
         return cost;
+    }
+
+    /**
+     * Writes the costs of a population, without allocating. The costs, the count and the best design are exactly those of {@link
+     * #evaluate(double[])} on each point in turn, but short lines and grids take less time. Once the budget is spent, the
+     * remaining points are not evaluated and cost infinity.
+     *
+     * @throws BudgetSpentException if {@link #remaining} is 0 at the start
+     * @since 1.1
+     */
+    public void evaluateAll(double[][] points, double[] costs) {
+        if (costs.length != points.length) {
+            throw new IllegalArgumentException(
+                    "there are " + points.length + " points and room for " + costs.length + " costs");
+        }
+        budget.requireRemaining();
+        for (double[] point : points) {
+            encoding.checked(point);
+        }
+
+        int done = 0;
+        while (done < points.length && budget.remaining() > 0) {
+            int end = done + (int) Math.min(Math.min(points.length - done, scorer.maxBatch()), budget.remaining());
+            scorer.costs(points, done, end, costs);
+            for (; done < end && budget.remaining() > 0; done++) {
+                if (costs[done] < bestCost) {
+                    keep(costs[done], points[done]);
+                }
+                budget.spend(bestCost);
+            }
+        }
+        Arrays.fill(costs, done, costs.length, Double.POSITIVE_INFINITY);
     }
 
     /**

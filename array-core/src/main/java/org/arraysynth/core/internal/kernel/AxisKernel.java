@@ -27,13 +27,17 @@ public final class AxisKernel {
     private static final double FINE_STEP = 0.125;
 
     private final Axis axis;
-    private final Terms terms;
+
     private final SampledFactor factor;
+    private final HighSamples high;
     private final double reach;
     private final double regionEdge;
     private final double beamEdge;
     private final double intervalsPerWavelength;
     private final double flatSlope;
+
+    /** The layout that is loaded. */
+    private Terms terms;
 
     private double step;
     private int last;
@@ -63,14 +67,40 @@ public final class AxisKernel {
         boolean tapered = !axis.feed().equal();
         intervalsPerWavelength = (tapered ? 10 : terms.symmetric ? 3.5 : 4) * reach;
         flatSlope = tapered ? 1e-7 : 1e-4;
-        factor = new SampledFactor(terms, intervals(axis.widest()) + 1);
+        factor = new SampledFactor(terms, maxSamples());
+        high = new HighSamples(factor.levels.length);
     }
 
     /** Takes the layout at a point, for the other methods to measure. */
     public Terms load(double[] point) {
+
         axis.decode(point, true, terms);
         sampled = false;
         return terms;
+    }
+
+    /** Takes a layout that was {@linkplain #addTo added} to a population, with its samples. */
+    void load(Terms layout, PopulationSampler population, int index) {
+        terms = layout;
+        factor.copy(population, index, terms, chooseGrid());
+        findMainLobe();
+    }
+
+    void addTo(PopulationSampler population, Terms layout) {
+        int intervals = intervals(layout.aperture);
+        population.add(layout, reach / intervals, samples(intervals));
+    }
+
+    Axis axis() {
+        return axis;
+    }
+
+    int maxSamples() {
+        return samples(intervals(axis.widest()) + 1);
+    }
+
+    boolean samplesInRegisters() {
+        return factor.samplesInRegisters();
     }
 
     public Terms terms() {
@@ -84,9 +114,10 @@ public final class AxisKernel {
 
     /** Returns the highest field outside the main lobe, relative to the peak, or 0 if there is none. */
     public double sideLobeLevel() {
-        sampleAndEndMainLobe();
+        ensureSampled();
         double[] levels = factor.levels;
-        double best = Math.max(firstLobeLevel, highestSideSample());
+        high.find(levels, firstSideSample, last, terms.symmetric ? PARABOLA_SHARE : SAMPLE_SHARE);
+        double best = Math.max(firstLobeLevel, high.highest);
         if (regionEdge <= reach) {
             best = Math.max(best, terms.level(regionEdge));
         }
@@ -99,8 +130,9 @@ public final class AxisKernel {
             best = top > best ? top : best;
         }
         double threshold = SAMPLE_SHARE * best;
-        for (int i = Math.max(squeezed + 1, firstSideSample); i <= last; i++) {
-            if (Math.abs(levels[i]) > threshold) {
+        for (int k = 0; k < high.count; k++) {
+            int i = high.indices[k];
+            if (i > squeezed && Math.abs(levels[i]) > threshold) {
                 double top = lobeTop(i, best);
                 best = top > best ? top : best;
             }
@@ -110,9 +142,7 @@ public final class AxisKernel {
 
     /** Lists every side lobe that reaches {@code share} of the highest, and the edges of the view and the region. */
     public void findPeaks(double share, Peaks peaks) {
-        if (!sampled) {
-            sampleAndEndMainLobe();
-        }
+        ensureSampled();
         peaks.count = 0;
         if (regionEdge <= reach) {
             peaks.add(regionEdge);
@@ -121,7 +151,7 @@ public final class AxisKernel {
             peaks.add((firstLobePlace - Sampler.PAD) * step);
         }
         double previousTop = firstLobeLevel > 0 ? firstLobePlace : 0;
-        double highest = highestSideSample();
+        double highest = HighSamples.highest(factor.levels, firstSideSample, last);
         for (int i = firstSideSample; i <= last; i++) {
             if (lobeTop(i, share * highest) > 0
                     && factor.topPlace < last
@@ -135,25 +165,32 @@ public final class AxisKernel {
         }
     }
 
-    // Magnitudes order as their bits do, and an integer maximum has no branch to mispredict.
-    private double highestSideSample() {
-        double[] levels = factor.levels;
-        long highest = 0;
-        for (int i = firstSideSample; i <= last; i++) {
-            highest = Math.max(highest, Double.doubleToRawLongBits(levels[i]) & Long.MAX_VALUE);
-        }
-        return Double.longBitsToDouble(highest);
-    }
-
     private int intervals(double aperture) {
         return Math.max(MIN_INTERVALS, (int) (intervalsPerWavelength * aperture) + 1);
     }
 
-    private void sampleAndEndMainLobe() {
+    /** Interpolation reads past the edge of the view. */
+    private static int samples(int intervals) {
+        return intervals + 1 + Sampler.PAD;
+    }
+
+    /** Returns how many samples the loaded layout needs. */
+    private int chooseGrid() {
         int intervals = intervals(terms.aperture);
         step = reach / intervals; // the edge of the view falls on a sample
         last = Sampler.PAD + intervals;
-        factor.sample(terms, step, intervals);
+        return samples(intervals);
+    }
+
+    private void ensureSampled() {
+        if (!sampled) {
+            int count = chooseGrid();
+            factor.sample(terms, step, count);
+            findMainLobe();
+        }
+    }
+
+    private void findMainLobe() {
         sampled = true;
         firstLobeLevel = 0;
         if (!terms.symmetric || !endPlainMainLobe()) {

@@ -27,7 +27,7 @@ final class RecurrenceSampler implements Sampler {
         }
         for (int block = 0; block < terms.count; block += Terms.BLOCK) {
             for (int i = 0; i < Terms.BLOCK; i++) {
-                double k = twiceCos(2 * Math.PI * step * terms.positions[block + i]);
+                double k = twiceCos(angle(terms, block + i, step));
                 one[i] = k;
                 two[i] = k * k - 2;
                 three[i] = k * (two[i] - 1);
@@ -41,6 +41,12 @@ final class RecurrenceSampler implements Sampler {
                 accumulate(im, end);
             }
         }
+        finish(terms, count, re, im);
+    }
+
+    /** Turns the accumulated sums into samples. */
+    static void finish(Terms terms, int count, double[] re, double[] im) {
+        int end = PAD + count;
         for (int j = 1; j < 4; j++) {
             re[PAD + j] = re[PAD + j] / 2 + terms.centreWeight;
         }
@@ -51,8 +57,17 @@ final class RecurrenceSampler implements Sampler {
         }
     }
 
+    /** Returns δ, by which a term turns from one sample to the next. */
+    static double angle(Terms terms, int n, double step) {
+        return 2 * Math.PI * step * terms.positions[n];
+    }
+
+    static double firstSine(Terms terms, int n, double step) {
+        return terms.weights[n] * Trig.sinTurns(terms.positions[n] * step);
+    }
+
     // No term turns by as much as a radian between samples, so a short series needs no range reduction.
-    private static double twiceCos(double x) {
+    static double twiceCos(double x) {
         double s = x * x;
         double s2 = s * s;
         double low = (2 - s) + s2 * (1.0 / 12 - s * (1.0 / 360));
@@ -63,7 +78,7 @@ final class RecurrenceSampler implements Sampler {
     // At m = 0 the identity reads 0 = 0 for sines, so samples 1 to 3 are summed directly.
     private void beginSines(Terms terms, int block, double step, double[] im) {
         for (int i = 0; i < Terms.BLOCK; i++) {
-            double first = terms.weights[block + i] * Trig.sinTurns(terms.positions[block + i] * step);
+            double first = firstSine(terms, block + i, step);
             im[PAD + 1] += first;
             im[PAD + 2] += first * one[i];
             im[PAD + 3] += first * (two[i] + 1);

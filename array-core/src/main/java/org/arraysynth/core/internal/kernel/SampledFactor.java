@@ -22,8 +22,7 @@ final class SampledFactor {
 
     private int fitted;
 
-    SampledFactor(Terms terms, int maxIntervals) {
-        int maxCount = maxIntervals + 1 + Sampler.PAD;
+    SampledFactor(Terms terms, int maxCount) {
         sampler = Sampler.fastestFor(terms, maxCount);
         real = terms.symmetric;
         re = new double[Sampler.PAD + maxCount + Sampler.SLACK];
@@ -31,9 +30,22 @@ final class SampledFactor {
         levels = real ? re : new double[re.length];
     }
 
-    void sample(Terms terms, double step, int intervals) {
-        int count = intervals + 1 + Sampler.PAD;
+    /** Tells whether a {@link PopulationSampler} gives the same bits as this factor's own sampler. */
+    boolean samplesInRegisters() {
+        return sampler instanceof RecurrenceSampler;
+    }
+
+    void sample(Terms terms, double step, int count) {
         sampler.sample(terms, step, count, re, im);
+        findLevels(count);
+    }
+
+    void copy(PopulationSampler population, int layout, Terms terms, int count) {
+        population.copy(layout, terms, count, re, im);
+        findLevels(count);
+    }
+
+    private void findLevels(int count) {
         for (int m = 1; m <= Sampler.PAD; m++) {
             re[Sampler.PAD - m] = re[Sampler.PAD + m];
             im[Sampler.PAD - m] = -im[Sampler.PAD + m];

@@ -1,6 +1,7 @@
 package org.arraysynth.core.internal.score;
 
 import java.util.Arrays;
+import java.util.List;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Axis;
 import org.arraysynth.core.internal.geometry.Elements;
@@ -9,6 +10,7 @@ import org.arraysynth.core.internal.geometry.Terms;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.kernel.AxisKernel;
 import org.arraysynth.core.internal.kernel.Peaks;
+import org.arraysynth.core.internal.kernel.PopulationKernel;
 import org.arraysynth.core.internal.measure.Survey;
 import org.arraysynth.core.internal.measure.Viewpoint;
 import org.arraysynth.core.internal.radiation.Scene;
@@ -22,6 +24,11 @@ final class AxisScorer implements Scorer {
     private final Peaks peaks = new Peaks();
     private final double[] cos;
     private final double[] sin;
+    private final int minBatch;
+    private final int maxBatch;
+
+    /** One for each axis. They are made at the first need, since most objectives never see a population. */
+    private List<PopulationKernel> populations = List.of();
 
     AxisScorer(Model model) {
         this.model = model;
@@ -34,6 +41,14 @@ final class AxisScorer implements Scorer {
                 .toArray(AxisKernel[]::new);
         cos = new double[Arrays.stream(axes).mapToInt(Axis::count).max().orElseThrow()];
         sin = new double[cos.length];
+        minBatch = Arrays.stream(kernels)
+                .mapToInt(PopulationKernel::minLayouts)
+                .max()
+                .orElseThrow();
+        maxBatch = Arrays.stream(kernels)
+                .mapToInt(PopulationKernel::maxLayouts)
+                .min()
+                .orElseThrow();
     }
 
     @Override
@@ -43,9 +58,40 @@ final class AxisScorer implements Scorer {
 
     @Override
     public double cost(double[] point) {
-        double excess = 0;
         for (AxisKernel kernel : kernels) {
             kernel.load(point);
+        }
+        return loadedCost();
+    }
+
+    @Override
+    public int maxBatch() {
+        return maxBatch;
+    }
+
+    @Override
+    public void costs(double[][] points, int from, int to, double[] costs) {
+        if (to - from < minBatch) {
+            Scorer.super.costs(points, from, to, costs);
+            return;
+        }
+        if (populations.isEmpty()) {
+            populations = Arrays.stream(kernels).map(PopulationKernel::new).toList();
+        }
+        for (int axis = 0; axis < kernels.length; axis++) {
+            populations.get(axis).sample(points, from, to);
+        }
+        for (int i = from; i < to; i++) {
+            for (int axis = 0; axis < kernels.length; axis++) {
+                populations.get(axis).load(i - from);
+            }
+            costs[i] = loadedCost();
+        }
+    }
+
+    private double loadedCost() {
+        double excess = 0;
+        for (AxisKernel kernel : kernels) {
             double own = kernel.beamExcess();
             excess += own > 0 ? own : 0;
         }
