@@ -1,6 +1,5 @@
 package org.arraysynth.heuristics.internal;
 
-import java.util.function.ToDoubleFunction;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Objective;
 import org.arraysynth.core.Request;
@@ -22,11 +21,10 @@ abstract class BoxSearch implements Synthesizer {
         if (request.encoding().dimension() == 0) {
             objective.evaluate(new double[0]); // the limits leave a single design
         } else {
-            // Libraries finish their generation. Those last individuals are not evaluated, and cannot win.
-            search(request, point -> objective.remaining() > 0 ? objective.evaluate(point) : Double.MAX_VALUE);
+            search(request, Cost.of(objective));
         }
         return objective.best();
     }
 
-    abstract void search(Request request, ToDoubleFunction<double[]> cost);
+    abstract void search(Request request, Cost cost);
 }

@@ -56,7 +56,7 @@ public final class CmaEsSynthesizer extends BoxSearch {
     }
 
     @Override
-    void search(Request request, ToDoubleFunction<double[]> cost) {
+    void search(Request request, Cost cost) {
         int dimension = request.encoding().dimension();
         Parameters parameters = request.parameters();
         int population =

@@ -1,7 +1,7 @@
 package org.arraysynth.heuristics.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.arraysynth.core.Parameter;
 import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Request;
@@ -13,7 +13,6 @@ import org.moeaframework.core.comparator.LinearDominanceComparator;
 import org.moeaframework.core.operator.real.DifferentialEvolutionVariation;
 import org.moeaframework.core.selection.DifferentialEvolutionSelection;
 import org.moeaframework.core.variable.RealVariable;
-import org.moeaframework.problem.AbstractProblem;
 
 /** DE/rand/1/bin (Storn and Price, 1997), as MOEA Framework implements it. */
 public final class DifferentialEvolutionSynthesizer extends BoxSearch {
@@ -40,36 +39,36 @@ public final class DifferentialEvolutionSynthesizer extends BoxSearch {
     }
 
     @Override
-    void search(Request request, ToDoubleFunction<double[]> cost) {
+    void search(Request request, Cost cost) {
         Parameters parameters = request.parameters();
         MoeaProblem array = MoeaProblem.sll(request.problem());
-        AbstractProblem counted = new AbstractProblem(array.getNumberOfVariables(), 1, array.getNumberOfConstraints()) {
-            @Override
-            public String getName() {
-                return array.getName();
-            }
-
-            @Override
-            public void evaluate(Solution solution) {
-                solution.setObjectiveValue(0, cost.applyAsDouble(RealVariable.getReal(solution)));
-                if (numberOfConstraints > 0) {
-                    solution.setConstraintValue(0, 0); // the cost already ranks a beam that is too wide last
-                }
-            }
-
-            @Override
-            public Solution newSolution() {
-                return array.newSolution();
-            }
-        };
         PRNG.setSeed(request.seed()); // this thread's generator only
-        DifferentialEvolution evolution = new DifferentialEvolution(
-                counted,
-                parameters.integer(POPULATION),
-                new LinearDominanceComparator(),
-                array.initialization(request.starts()),
-                new DifferentialEvolutionSelection(),
-                new DifferentialEvolutionVariation(parameters.real("crossover_rate"), parameters.real("step_size")));
+        DifferentialEvolution evolution =
+                new DifferentialEvolution(
+                        array,
+                        parameters.integer(POPULATION),
+                        new LinearDominanceComparator(),
+                        array.initialization(request.starts()),
+                        new DifferentialEvolutionSelection(),
+                        new DifferentialEvolutionVariation(
+                                parameters.real("crossover_rate"), parameters.real("step_size"))) {
+                    @Override
+                    public void evaluateAll(Iterable<Solution> generation) {
+                        List<Solution> solutions = new ArrayList<>();
+                        generation.forEach(solutions::add);
+                        double[] costs = cost.ofAll(
+                                solutions.stream().map(RealVariable::getReal).toArray(double[][]::new));
+                        for (int i = 0; i < costs.length; i++) {
+                            solutions.get(i).setObjectiveValue(0, costs[i]);
+                            if (array.getNumberOfConstraints() > 0) {
+                                solutions
+                                        .get(i)
+                                        .setConstraintValue(
+                                                0, 0); // the cost already ranks a beam that is too wide last
+                            }
+                        }
+                    }
+                };
         while (request.objective().remaining() > 0) {
             evolution.step();
         }

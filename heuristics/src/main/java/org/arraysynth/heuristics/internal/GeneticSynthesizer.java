@@ -3,12 +3,16 @@ package org.arraysynth.heuristics.internal;
 import io.jenetics.DoubleGene;
 import io.jenetics.LineCrossover;
 import io.jenetics.Mutator;
+import io.jenetics.Phenotype;
 import io.jenetics.TournamentSelector;
 import io.jenetics.TruncationSelector;
 import io.jenetics.engine.Engine;
+import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
+import io.jenetics.util.Seq;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.arraysynth.core.Parameter;
 import org.arraysynth.core.Parameters;
@@ -60,7 +64,7 @@ public final class GeneticSynthesizer extends BoxSearch {
     }
 
     @Override
-    void search(Request request, ToDoubleFunction<double[]> cost) {
+    void search(Request request, Cost cost) {
         // Jenetics loads its default generator even when it is given another, and trimmed JREs lack it.
         if (ModuleLayer.boot().findModule("jdk.random").isEmpty() && System.getProperty(GENERATOR_PROPERTY) == null) {
             System.setProperty(GENERATOR_PROPERTY, "SplittableRandom");
@@ -69,22 +73,40 @@ public final class GeneticSynthesizer extends BoxSearch {
         int size = parameters.integer(POPULATION);
         RandomRegistry.using(request.random(), random -> {
             JeneticsProblem array = JeneticsProblem.of(request.problem());
-            Engine.<double[], DoubleGene, Double>builder(cost::applyAsDouble, array.codec())
-                    .minimizing()
-                    .populationSize(size)
-                    .offspringFraction(1 - parameters.real("elite_share"))
-                    .survivorsSelector(new TruncationSelector<>())
-                    .offspringSelector(new TournamentSelector<>(parameters.integer("tournament")))
-                    .alterers(
-                            new LineCrossover<>(parameters.real("crossover_rate"), 1),
-                            new ManyScaleMutator(parameters.real("mutation_rate"), parameters.real("mutation_scale")))
-                    .maximalPhenotypeAge(Long.MAX_VALUE)
-                    .executor(Runnable::run) // on other threads a run would not repeat
-                    .build()
-                    .stream(array.population(request.starts(), size, request.seed()))
-                    .limit(generation -> request.objective().remaining() > 0)
-                    .forEach(generation -> {});
+            new Engine.Builder<DoubleGene, Double>(
+                            population -> evaluate(population, array, cost),
+                            array.codec().encoding())
+                            .minimizing()
+                            .populationSize(size)
+                            .offspringFraction(1 - parameters.real("elite_share"))
+                            .survivorsSelector(new TruncationSelector<>())
+                            .offspringSelector(new TournamentSelector<>(parameters.integer("tournament")))
+                            .alterers(
+                                    new LineCrossover<>(parameters.real("crossover_rate"), 1),
+                                    new ManyScaleMutator(
+                                            parameters.real("mutation_rate"), parameters.real("mutation_scale")))
+                            .maximalPhenotypeAge(Long.MAX_VALUE)
+                            .executor(Runnable::run) // on other threads a run would not repeat
+                            .build()
+                            .stream(array.population(request.starts(), size, request.seed()))
+                            .limit(generation -> request.objective().remaining() > 0)
+                            .forEach(generation -> {});
         });
+    }
+
+    /** Puts the newly evaluated last, as Jenetics' own evaluator does. The selectors draw by position, so seeds depend on it. */
+    private static ISeq<Phenotype<DoubleGene, Double>> evaluate(
+            Seq<Phenotype<DoubleGene, Double>> population, JeneticsProblem array, Cost cost) {
+        List<Phenotype<DoubleGene, Double>> evaluated = new ArrayList<>(population.size());
+        List<Phenotype<DoubleGene, Double>> fresh = new ArrayList<>(population.size());
+        population.forEach(individual -> (individual.isEvaluated() ? evaluated : fresh).add(individual));
+        double[][] points = new double[fresh.size()][];
+        Arrays.setAll(points, i -> array.codec().decode(fresh.get(i).genotype()));
+        double[] costs = cost.ofAll(points);
+        for (int i = 0; i < costs.length; i++) {
+            evaluated.add(fresh.get(i).withFitness(costs[i]));
+        }
+        return ISeq.of(evaluated);
     }
 
     /** Gaussian steps of mixed sizes. Jenetics' own have a fixed σ of a quarter of the range, too coarse to converge. */

@@ -1,12 +1,12 @@
 package org.arraysynth.heuristics.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 
@@ -22,9 +22,11 @@ final class LShade {
 
     private record Individual(double[] point, double cost) {}
 
+    private record Trial(double[] point, double crossover, double scale) {}
+
     private record Success(double crossover, double scale, double gain) {}
 
-    private final ToDoubleFunction<double[]> cost;
+    private final Cost cost;
     private final RandomGenerator random;
     private final List<Individual> population = new ArrayList<>();
     private final List<double[]> archive = new ArrayList<>();
@@ -35,14 +37,17 @@ final class LShade {
     private final double[] scales = Numbers.filled(MEMORY, 0.5);
     private int nextSlot;
 
-    LShade(ToDoubleFunction<double[]> cost, RandomGenerator random) {
+    LShade(Cost cost, RandomGenerator random) {
         this.cost = cost;
         this.random = random;
     }
 
     /** Shrinks the population linearly to four over {@code evaluations}, or stops when {@code goesOn} says so. */
     void minimise(double[][] first, long evaluations, BooleanSupplier goesOn) {
-        Arrays.stream(first).forEach(point -> population.add(new Individual(point, cost.applyAsDouble(point))));
+        double[] costs = cost.ofAll(first);
+        for (int i = 0; i < first.length; i++) {
+            population.add(new Individual(first[i], costs[i]));
+        }
         for (long used = first.length; used < evaluations && goesOn.getAsBoolean(); used += population.size()) {
             population.sort(Comparator.comparingDouble(Individual::cost));
             int size = (int) Math.round(first.length + (MIN_POPULATION - first.length) * (double) used / evaluations);
@@ -60,21 +65,20 @@ final class LShade {
         List<Individual> parents = List.copyOf(population);
         List<double[]> replaced = new ArrayList<>();
         List<Success> successes = new ArrayList<>();
+        List<Trial> trials = IntStream.range(0, parents.size())
+                .mapToObj(i -> trial(parents, i))
+                .toList();
+        double[] costs = cost.ofAll(trials.stream().map(Trial::point).toArray(double[][]::new));
         for (int i = 0; i < parents.size(); i++) {
-            int slot = random.nextInt(MEMORY);
-            double crossover = Double.isNaN(crossovers[slot])
-                    ? 0
-                    : Numbers.clamp(crossovers[slot] + SPREAD * random.nextGaussian(), 0, 1);
-            double scale = cauchy(scales[slot]);
-            double[] trial = trial(parents, i, crossover, scale);
-            double trialCost = cost.applyAsDouble(trial);
+            Trial trial = trials.get(i);
+            double trialCost = costs[i];
             Individual parent = parents.get(i);
             if (trialCost <= parent.cost) {
-                population.set(i, new Individual(trial, trialCost));
+                population.set(i, new Individual(trial.point, trialCost));
             }
             if (trialCost < parent.cost) {
                 replaced.add(parent.point);
-                successes.add(new Success(crossover, scale, parent.cost - trialCost));
+                successes.add(new Success(trial.crossover, trial.scale, parent.cost - trialCost));
             }
         }
         archive.addAll(replaced);
@@ -87,7 +91,12 @@ final class LShade {
     }
 
     /** Mutates by current-to-pbest/1 and crosses binomially. A coordinate that leaves the box goes half way to its edge. */
-    private double[] trial(List<Individual> parents, int index, double crossover, double scale) {
+    private Trial trial(List<Individual> parents, int index) {
+        int slot = random.nextInt(MEMORY);
+        double crossover = Double.isNaN(crossovers[slot])
+                ? 0
+                : Numbers.clamp(crossovers[slot] + SPREAD * random.nextGaussian(), 0, 1);
+        double scale = cauchy(scales[slot]);
         double[] own = parents.get(index).point;
         double[] good = parents.get(random.nextInt(Math.max(2, (int) Math.round(BEST_SHARE * parents.size())))).point;
         int first = (index + 1 + random.nextInt(parents.size() - 1)) % parents.size();
@@ -105,7 +114,7 @@ final class LShade {
                 trial[j] = moved < 0 ? own[j] / 2 : moved > 1 ? (own[j] + 1) / 2 : moved;
             }
         }
-        return trial;
+        return new Trial(trial, crossover, scale);
     }
 
     private double cauchy(double centre) {

@@ -1,7 +1,6 @@
 package org.arraysynth.heuristics.internal;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.arraysynth.core.Objective;
 import org.arraysynth.core.Parameter;
 import org.arraysynth.core.Request;
@@ -37,7 +36,7 @@ public final class LShadeSynthesizer extends BoxSearch {
     }
 
     @Override
-    void search(Request request, ToDoubleFunction<double[]> cost) {
+    void search(Request request, Cost cost) {
         Objective objective = request.objective();
         int dimension = request.encoding().dimension();
         int size = request.parameters().has(POPULATION)

@@ -1,7 +1,6 @@
 package org.arraysynth.heuristics.internal;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.arraysynth.core.Parameter;
 import org.arraysynth.core.Request;
 import org.arraysynth.core.Seeds;
@@ -31,7 +30,7 @@ public final class ParticleSwarmSynthesizer extends BoxSearch {
     }
 
     @Override
-    void search(Request request, ToDoubleFunction<double[]> cost) {
+    void search(Request request, Cost cost) {
         ParticleSwarm.minimise(
                 cost,
                 Seeds.population(

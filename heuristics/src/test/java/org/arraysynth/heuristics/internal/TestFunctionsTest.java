@@ -74,7 +74,7 @@ class TestFunctionsTest {
         return Stream.generate(() -> random.nextPoint(10)).limit(count).toArray(double[][]::new);
     }
 
-    private ToDoubleFunction<double[]> counted(String name) {
+    private Cost counted(String name) {
         return point -> {
             double value = FUNCTIONS.get(name).applyAsDouble(point);
             calls++;
