@@ -52,18 +52,30 @@ public final class Suites {
     }
 
     private static void kernel() {
-        header("Elements", "Designs", "Math.cos (µs)", "Kernel (µs)", "Ratio", "Bytes a call");
-        for (int elements : new int[] {17, 31, 201}) {
+        header(
+                "Elements",
+                "Designs",
+                "Math.cos (µs)",
+                "Points a call",
+                "Kernel (µs a point)",
+                "Ratio",
+                "Bytes a point");
+        for (int elements : new int[] {17, 31, 61, 201}) {
             for (String designs : List.of("random", "optimised")) {
-                Jmh plain = Jmh.measure(KernelBenchmark.class, "mathCos", "elements", elements, "designs", designs);
-                Jmh kernel = kernelAt(elements, designs);
-                row(
-                        elements,
-                        designs,
-                        plain.microseconds(),
-                        kernel.microseconds(),
-                        plain.microseconds() / kernel.microseconds(),
-                        Math.round(kernel.bytes()));
+                Function<String, Jmh> measure =
+                        method -> Jmh.measure(KernelBenchmark.class, method, "elements", elements, "designs", designs);
+                double plain = measure.apply("mathCos").microseconds();
+                for (int points : new int[] {1, KernelBenchmark.POPULATION}) {
+                    Jmh kernel = measure.apply(points == 1 ? "kernel" : "population");
+                    row(
+                            elements,
+                            designs,
+                            plain,
+                            points,
+                            kernel.microseconds(),
+                            plain / kernel.microseconds(),
+                            Math.round(kernel.bytes()));
+                }
             }
         }
     }
