@@ -15,15 +15,13 @@ public final class Trig {
         return sinWithinQuarter(0.25 - Math.abs(turns - Math.rint(turns)));
     }
 
-    /** Writes the {@link #cosTurns(double)} of each rate times {@code u}, in two loops that are short enough to vectorise. */
+    /** Writes the {@link #cosTurns(double)} of each rate times {@code u}. */
     public static void cosTurns(double[] rates, double u, double[] into) {
         for (int i = 0; i < rates.length; i++) {
             double turns = rates[i] * u;
             into[i] = 0.25 - Math.abs(turns - Math.rint(turns));
         }
-        for (int i = 0; i < rates.length; i++) {
-            into[i] = sinWithinQuarter(into[i]);
-        }
+        sinWithinQuarter(into, rates.length);
     }
 
     /** Returns sin(2π · turns). */
@@ -33,9 +31,12 @@ public final class Trig {
         return (1 - 2 * Math.abs(halves)) * sinWithinQuarter(rest - 0.5 * halves);
     }
 
-    /** Returns the sine of half the angle, once that is brought within half a turn of 0. */
-    public static double sinOfHalfTurns(double turns) {
-        return sinWithinQuarter(0.5 * (turns - Math.rint(turns)));
+    /** Replaces each angle by the sine of its half, once it is brought within half a turn of 0. */
+    public static void sinOfHalfTurns(double[] turns, int length) {
+        for (int i = 0; i < length; i++) {
+            turns[i] = 0.5 * (turns[i] - Math.rint(turns[i]));
+        }
+        sinWithinQuarter(turns, length);
     }
 
     public static double sinDeg(double degrees) {
@@ -76,6 +77,13 @@ public final class Trig {
     /** Returns a power ratio in dB, with a floor of −300 dB. */
     public static double powerDb(double ratio) {
         return fieldDb(Math.sqrt(ratio));
+    }
+
+    // With the range reduction in it too, this loop would be too long for the JIT to vectorise.
+    private static void sinWithinQuarter(double[] turns, int length) {
+        for (int i = 0; i < length; i++) {
+            turns[i] = sinWithinQuarter(turns[i]);
+        }
     }
 
     // The Taylor series, grouped so that its terms do not wait for each other.

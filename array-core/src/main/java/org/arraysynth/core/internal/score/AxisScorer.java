@@ -22,8 +22,8 @@ final class AxisScorer implements Scorer {
     private final Axis[] axes;
     private final AxisKernel[] kernels;
     private final Peaks peaks = new Peaks();
-    private final double[] cos;
-    private final double[] sin;
+    private final AxisGradients[] gradients;
+    private final double[] beamEdge;
     private final int minBatch;
     private final int maxBatch;
 
@@ -39,8 +39,8 @@ final class AxisScorer implements Scorer {
                 .map(axis -> new AxisKernel(
                         axis, scene.reach(), scene.lobeScale() * goal.mainLobe().halfU(), goal.beamEdge()))
                 .toArray(AxisKernel[]::new);
-        cos = new double[Arrays.stream(axes).mapToInt(Axis::count).max().orElseThrow()];
-        sin = new double[cos.length];
+        gradients = Arrays.stream(axes).map(AxisGradients::new).toArray(AxisGradients[]::new);
+        beamEdge = new double[] {goal.beamEdge()};
         minBatch = Arrays.stream(kernels)
                 .mapToInt(PopulationKernel::minLayouts)
                 .max()
@@ -129,71 +129,23 @@ final class AxisScorer implements Scorer {
             int size = only < 0 ? point.length : axis.end() - axis.start();
             int offset = only < 0 ? axis.start() : 0;
             kernels[index].findPeaks(LOBE_SHARE, peaks);
-            for (int k = 0; k < peaks.count; k++) {
-                lobes.setLast(differentiate(
-                        axis,
-                        terms,
-                        point,
-                        peaks.u[k],
-                        lobes.add(size, index, 1 / terms.aperture, peaks.u[k], 0, 0, 0),
-                        offset));
+            AxisGradients own = gradients[index];
+            int stretch = own.maxDirections(terms);
+            for (int from = 0; from < peaks.count; from += stretch) {
+                int count = Math.min(stretch, peaks.count - from);
+                own.prepare(terms, peaks.u, from, count);
+                for (int k = 0; k < count; k++) {
+                    double u = peaks.u[from + k];
+                    double[] gradient = lobes.add(size, index, 1 / terms.aperture, u, 0, 0, 0);
+                    lobes.setLast(own.differentiate(terms, point, k, u, gradient, offset));
+                }
             }
             if (goal.maxHpbwDeg().isPresent()) {
-                limits.setLast(differentiate(
-                                axis, terms, point, goal.beamEdge(), limits.add(size, index, 1, 0, 0, 0, 0), offset)
-                        - Goal.HALF_POWER);
+                own.prepare(terms, beamEdge, 0, 1);
+                double[] gradient = limits.add(size, index, 1, 0, 0, 0, 0);
+                limits.setLast(own.differentiate(terms, point, 0, beamEdge[0], gradient, offset) - Goal.HALF_POWER);
             }
         }
         return cost;
-    }
-
-    // The level is stationary in u at a peak, so the peak's own movement adds nothing to the gradient.
-    private double differentiate(Axis axis, Terms terms, double[] point, double u, double[] gradient, int offset) {
-        double[] positions = terms.positions;
-        double[] weights = terms.weights;
-        double re = terms.centreWeight;
-        double im = 0;
-        for (int n = 0; n < terms.count; n++) {
-            // One series, for half the angle, gives both. The sine is then good to 1e-8, which a gradient can spare.
-            double half = Trig.sinOfHalfTurns(positions[n] * u);
-            cos[n] = 1 - 2 * half * half;
-            sin[n] = 2 * half * Math.sqrt(Math.abs(1 - half * half));
-            re += weights[n] * cos[n];
-            im += weights[n] * sin[n];
-        }
-        im = terms.symmetric ? 0 : im;
-        double level = Math.sqrt(re * re + im * im);
-        double unitRe = level > 0 ? re / level : 1;
-        double unitIm = level > 0 ? im / level : 0;
-        if (gradient.length > axis.end() - axis.start()) {
-            Arrays.fill(gradient, 0);
-        }
-
-        // A gap moves every element outside it.
-        double scale = 2 * Math.PI * u * axis.gapRange();
-        int first = terms.symmetric ? 0 : 1;
-        double outside = 0;
-        for (int i = axis.gapVariables() - 1; i >= 0; i--) {
-            outside += weights[first + i] * (unitIm * cos[first + i] - unitRe * sin[first + i]);
-            gradient[offset + i] = scale * outside;
-        }
-        if (axis.gapVariables() > 0 && terms.symmetric && !terms.hasCentre) {
-            gradient[offset] /= 2;
-        }
-        axis.pullBackAperture(point, gradient, offset);
-
-        // An amplitude raises its own term, and the peak that every level is relative to.
-        if (axis.amplitudeVariables() > 0) {
-            double perAmplitude = (1 - axis.feed().floor()) / terms.totalAmplitude;
-            int at = offset + axis.gapVariables();
-            if (terms.hasCentre) {
-                gradient[at++] = perAmplitude * (unitRe - level);
-            }
-            for (int n = 0; n < terms.count; n++) {
-                gradient[at + n] =
-                        (terms.symmetric ? 2 : 1) * perAmplitude * (unitRe * cos[n] + unitIm * sin[n] - level);
-            }
-        }
-        return level;
     }
 }
