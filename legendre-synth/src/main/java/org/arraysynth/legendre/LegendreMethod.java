@@ -135,10 +135,7 @@ public final class LegendreMethod {
         for (int p = 1; p < half.length; p++) {
             double nearest = positions[p - 1] + minSpacing;
             double sine = halfSine(nearest + delta);
-            double residual = transform(weighted, sine, scratch);
-            for (int n = 0; n < p; n++) {
-                residual -= c[n] / Math.sqrt(sine * sine - h[n]);
-            }
+            double residual = withoutInnerElements(transform(weighted, sine, scratch), sine, c, h, p);
             // Only the residual's size counts: it turns negative toward the edge, and its growth widens the outer gaps.
             double solved = sine * sine - square(c[p] / residual);
             double least = square(halfSine(nearest));
@@ -146,6 +143,14 @@ public final class LegendreMethod {
             positions[p] = solved > least ? StrictMath.asin(Math.sqrt(solved)) * (samples - 1) / Math.PI : nearest;
         }
         return Design.linear(mirrored(positions, positions, -1)).withAmplitudes(mirrored(positions, half, 1));
+    }
+
+    private static double withoutInnerElements(double transform, double sine, double[] c, double[] h, int count) {
+        double residual = transform;
+        for (int n = 0; n < count; n++) {
+            residual -= c[n] / Math.sqrt(sine * sine - h[n]);
+        }
+        return residual;
     }
 
     /** Completes the values of a half-array, centre first, with {@code sign} on the mirrored side. */
