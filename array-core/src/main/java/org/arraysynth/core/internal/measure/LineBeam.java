@@ -23,15 +23,14 @@ final class LineBeam implements Beam {
     private final LinePattern pattern;
     private final double peak;
     private final double peakPower;
-    private final double[] minima = new double[2];
+
+    /** Each side's first minimum, or NaN until it is needed. The beamwidth alone needs neither. */
+    private final double[] minima = {Double.NaN, Double.NaN};
 
     LineBeam(LinePattern pattern, double peak) {
         this.pattern = pattern;
         this.peak = peak;
         peakPower = pattern.power(peak);
-        for (int side : SIDES) {
-            minima[(side + 1) / 2] = firstMinimum(side);
-        }
     }
 
     /** Takes the beam to be the lobe that holds a direction. An element's pattern or coupling moves its top. */
@@ -112,7 +111,7 @@ final class LineBeam implements Beam {
     }
 
     double firstNullWidthDeg(double horizon) {
-        return widthDeg(minima[0], minima[1], horizon);
+        return widthDeg(minimum(-1), minimum(1), horizon);
     }
 
     // A lobe that reaches endfire continues through it, as its own mirror image.
@@ -131,7 +130,15 @@ final class LineBeam implements Beam {
     }
 
     private double mainLobeEnd(int side, MainLobe region) {
-        return Math.min(minima[(side + 1) / 2], Math.max(0, region.halfU() + side * region.shiftU()));
+        return Math.min(minimum(side), Math.max(0, region.halfU() + side * region.shiftU()));
+    }
+
+    private double minimum(int side) {
+        int index = (side + 1) / 2;
+        if (Double.isNaN(minima[index])) {
+            minima[index] = firstMinimum(side);
+        }
+        return minima[index];
     }
 
     private double halfPower(int side) {
