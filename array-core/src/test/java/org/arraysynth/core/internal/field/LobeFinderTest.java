@@ -29,11 +29,12 @@ class LobeFinderTest {
 
     @Test
     void aTopJustInsideTheHorizonIsFound() {
-        // The grating lobe of these gaps peaks at u = 0.997, nearer to the horizon than to any other sample.
-        Problem problem = Problem.linear(20)
-                .spacing(1.003, 1.003)
+        // These limits put a sample on the horizon itself. Gaps of 1.005 have a grating lobe just inside it, at u =
+        // 0.995.
+        Problem problem = Problem.linear(13)
+                .spacing(1, 1.5)
                 .elementPattern(ElementPattern.cosine(0))
                 .build();
-        assertThat(Objective.of(problem).evaluate(new double[0])).isCloseTo(0, within(1e-3));
+        assertThat(Objective.of(problem).evaluate(Numbers.filled(6, 0.01))).isCloseTo(0, within(1e-3));
     }
 }
