@@ -13,7 +13,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The time and allocation of one call, averaged by JMH over three JVMs, which compile it differently. */
+/**
+ * The time and allocation of one call. The time is that of JMH's quickest iteration in three JVMs: other work on a shared
+ * core can only add to it, and adds more to vector code than to the plain code that it is compared with.
+ */
 record Jmh(double microseconds, double bytes) {
     /** Takes the benchmark's parameters as names and values in turn. */
     static Jmh measure(Class<?> type, String method, Object... parameters) {
@@ -35,7 +38,7 @@ record Jmh(double microseconds, double bytes) {
         try {
             RunResult result = new Runner(options.build()).runSingle();
             return new Jmh(
-                    result.getPrimaryResult().getScore(),
+                    result.getPrimaryResult().getStatistics().getMin(),
                     requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                             .getScore());
         } catch (RunnerException failure) {

@@ -1,6 +1,8 @@
 package org.arraysynth.benchmarks;
 
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,6 +21,7 @@ final class Searches {
     private static final int SEEDS = 25;
     private static final int BUDGET = 100_000;
     private static final long WARM_UP_NANOS = 2_000_000_000L;
+    private static final long MEASURING_NANOS = 3_000_000_000L;
     private static final List<String> METHODS = List.of("ga", "pso", "de", "lshade", "cmaes", "minimax");
 
     /** What minimax asks of a start, so that all begin from the same designs. */
@@ -52,15 +55,12 @@ final class Searches {
             for (int seed = -1; System.nanoTime() < warmUntil; seed--) {
                 synthesis.withEvaluations(5000).withSeed(seed).run();
             }
-            List<Result> results = IntStream.rangeClosed(1, SEEDS)
-                    .mapToObj(seed ->
-                            synthesis.withEvaluations(BUDGET).withSeed(seed).run())
-                    .toList();
+            List<Result> results = medianPass(synthesis.withEvaluations(BUDGET));
             long successes = results.stream()
                     .filter(result -> result.targetReached().isPresent())
                     .count();
             // With no success, the total is a lower bound.
-            double time = results.stream().mapToDouble(Result::runtimeMs).sum() / Math.max(1, successes);
+            double time = totalMs(results) / Math.max(1, successes);
             long evaluations = results.stream().mapToLong(Result::evaluations).sum() / Math.max(1, successes);
             String bound = successes == 0 ? "> " : "";
             minimaxTime = Double.isNaN(minimaxTime) ? time : minimaxTime;
@@ -72,6 +72,23 @@ final class Searches {
                     bound + Suites.digits(time),
                     bound + Suites.digits(time / minimaxTime));
         }
+    }
+
+    /** Runs all the seeds again and again, since one pass of a quick method is over in milliseconds. */
+    private static List<Result> medianPass(Synthesis synthesis) {
+        List<List<Result>> passes = new ArrayList<>();
+        long until = System.nanoTime() + MEASURING_NANOS;
+        do {
+            passes.add(IntStream.rangeClosed(1, SEEDS)
+                    .mapToObj(seed -> synthesis.withSeed(seed).run())
+                    .toList());
+        } while (System.nanoTime() < until);
+        passes.sort(Comparator.comparingDouble(Searches::totalMs));
+        return passes.get((passes.size() - 1) / 2);
+    }
+
+    private static double totalMs(List<Result> results) {
+        return results.stream().mapToDouble(Result::runtimeMs).sum();
     }
 
     /** Prints time and memory as the array grows. */
