@@ -27,7 +27,6 @@ public final class AxisKernel {
     private static final double FINE_STEP = 0.125;
 
     private final Axis axis;
-
     private final SampledFactor factor;
     private final HighSamples high;
     private final double reach;
@@ -73,7 +72,6 @@ public final class AxisKernel {
 
     /** Takes the layout at a point, for the other methods to measure. */
     public Terms load(double[] point) {
-
         axis.decode(point, true, terms);
         sampled = false;
         return terms;

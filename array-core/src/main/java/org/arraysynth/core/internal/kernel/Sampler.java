@@ -13,7 +13,7 @@ interface Sampler {
     /** Writes {@code count} samples. The imaginary part is written for asymmetric terms only. */
     void sample(Terms terms, double step, int count, double[] re, double[] im);
 
-    /** Picks by size alone, never by timing, so that results repeat. The crossovers come from SamplerBenchmark. */
+    /** Picks by size alone, never by timing, so that results repeat. Each sampler rounds in its own way, so moving a crossover would change the designs of published seeds. */
     static Sampler fastestFor(Terms terms, int maxCount) {
         int passes = terms.symmetric ? 1 : 2;
         if (terms.count * passes >= 280) {

@@ -9,8 +9,10 @@ import java.util.Map;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.DesiredPattern;
 import org.arraysynth.core.Metrics;
+import org.arraysynth.core.Objective;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Result;
+import org.arraysynth.core.Seeds;
 import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.Synthesizers;
 import org.arraysynth.heuristics.JeneticsProblem;
@@ -31,6 +33,7 @@ public final class Tour {
         System.out.println("minimax: " + Metrics.of(design).sllDb().orElseThrow() + " dB");
 
         ownPattern();
+        System.out.println("best of a population: " + population(problem) + " dB");
         System.out.println("Jenetics: " + Metrics.of(jenetics(problem)).sllDb().orElseThrow() + " dB");
         System.out.println("NSGA-II: " + moea(problem) + " designs on the front");
         ConvertLayout.main(arguments);
@@ -44,6 +47,14 @@ public final class Tour {
                 .withParameters(Map.of("pattern", cone))
                 .run();
         System.out.println("cone: " + shaped.metrics().orElseThrow().sllDb().orElseThrow() + " dB");
+    }
+
+    private static double population(Problem problem) {
+        Objective objective = Objective.of(problem);
+        double[][] points = Seeds.population(problem, Seeds.legendre(problem), 128, 1);
+        double[] costs = new double[points.length];
+        objective.evaluateAll(points, costs);
+        return objective.bestCost();
     }
 
     private static Design jenetics(Problem problem) {
