@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.renderer.SVGRenderingHints;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -45,6 +46,9 @@ public final class PrintFiles {
         SVGDocument document = parse(svg);
         try (PDDocument pdf = new PDDocument()) {
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(pdf, document.size().width, document.size().height);
+            // To smooth an image's edges JSVG paints it as a texture, which the PDF would repeat in tiles.
+            graphics.setRenderingHint(
+                    SVGRenderingHints.KEY_IMAGE_ANTIALIASING, SVGRenderingHints.VALUE_IMAGE_ANTIALIASING_OFF);
             paint(document, graphics);
             PDPage page = new PDPage(new PDRectangle(document.size().width, document.size().height));
             pdf.addPage(page);
