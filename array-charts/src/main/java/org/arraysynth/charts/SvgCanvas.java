@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 final class SvgCanvas {
     static final String INK = "#222";
 
-    /** In the font's size: the average advance of a narrow, a wide and any other letter of Helvetica. */
-    private static final double NARROW = 0.3;
+    /** In the font's size: the average advance of a narrow, a wide and any other letter of DejaVu Sans, the widest usual font. */
+    private static final double NARROW = 0.34;
 
-    private static final double WIDE = 0.85;
-    private static final double USUAL = 0.56;
+    private static final double WIDE = 0.9;
+    private static final double USUAL = 0.62;
 
     private final StringBuilder svg = new StringBuilder();
 
@@ -29,7 +29,7 @@ final class SvgCanvas {
                 * text.chars()
                         .mapToDouble(c -> "iljtfr.,:;' ()".indexOf(c) >= 0
                                 ? NARROW
-                                : c > 0x2000 || "mwMW@".indexOf(c) >= 0 || Character.isUpperCase(c) ? WIDE : USUAL)
+                                : c > 0x2000 || "mwMW@+=%&".indexOf(c) >= 0 || Character.isUpperCase(c) ? WIDE : USUAL)
                         .sum();
     }
 
