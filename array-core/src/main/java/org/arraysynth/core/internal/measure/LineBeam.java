@@ -24,6 +24,9 @@ final class LineBeam implements Beam {
     private final double peak;
     private final double peakPower;
 
+    /** Whether one side tells the other. */
+    private final boolean mirrored;
+
     /** Each side's first minimum, or NaN until it is needed. The beamwidth alone needs neither. */
     private final double[] minima = {Double.NaN, Double.NaN};
 
@@ -31,6 +34,7 @@ final class LineBeam implements Beam {
         this.pattern = pattern;
         this.peak = peak;
         peakPower = pattern.power(peak);
+        mirrored = pattern.mirrorsAt(peakPower);
     }
 
     /** Takes the beam to be the lobe that holds a direction. An element's pattern or coupling moves its top. */
@@ -107,7 +111,8 @@ final class LineBeam implements Beam {
 
     /** Returns the half-power width, on a cut whose visible part runs from −{@code horizon} to {@code horizon}. */
     double halfPowerWidthDeg(double horizon) {
-        return widthDeg(halfPower(-1), halfPower(1), horizon);
+        double below = halfPower(-1);
+        return widthDeg(below, mirrored ? below : halfPower(1), horizon);
     }
 
     double firstNullWidthDeg(double horizon) {
@@ -134,7 +139,7 @@ final class LineBeam implements Beam {
     }
 
     private double minimum(int side) {
-        int index = (side + 1) / 2;
+        int index = mirrored ? 0 : (side + 1) / 2;
         if (Double.isNaN(minima[index])) {
             minima[index] = firstMinimum(side);
         }

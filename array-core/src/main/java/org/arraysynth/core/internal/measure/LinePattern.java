@@ -52,6 +52,15 @@ final class LinePattern {
         return (a * a + b * b) * (gain == null ? 1 : gain.applyAsDouble(u));
     }
 
+    /** Tells whether the pattern mirrors about a direction with this power, as it does where all elements add in phase. */
+    boolean mirrorsAt(double power) {
+        double sum = 0;
+        for (int n = 0; n < x.length; n++) {
+            sum += Math.sqrt(re[n] * re[n] + im[n] * im[n]);
+        }
+        return gain == null && power >= (1 - 1e-14) * sum * sum;
+    }
+
     /** Returns the derivative of the power. */
     double slope(double u) {
         if (gain != null) {
