@@ -61,9 +61,9 @@ public final class Objective {
     }
 
     /**
-     * Writes the costs of a population, without allocating. The costs, the count and the best design are exactly those of {@link
-     * #evaluate(double[])} on each point in turn, but short lines and grids take less time. Once the budget is spent, the
-     * remaining points are not evaluated and cost infinity.
+     * Writes the costs of a population. The costs, the count and the best design are exactly those of {@link
+     * #evaluate(double[])} on each point in turn, but many short lines or grids take less time. Once the budget is spent,
+     * the remaining points are not evaluated and cost infinity.
      *
      * @throws BudgetSpentException if {@link #remaining} is 0 at the start
      * @since 1.1
@@ -77,7 +77,6 @@ public final class Objective {
         for (double[] point : points) {
             encoding.checked(point);
         }
-
         int done = 0;
         while (done < points.length && budget.remaining() > 0) {
             int end = done + (int) Math.min(Math.min(points.length - done, scorer.maxBatch()), budget.remaining());
