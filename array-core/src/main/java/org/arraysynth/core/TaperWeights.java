@@ -11,21 +11,21 @@ final class TaperWeights {
     /** Dolph (1946): the inverse transform of T(x₀ cos(ψ/2)), of degree count − 1. */
     static double[] chebyshev(int count, double levelDb) {
         int degree = count - 1;
-        double x0 = StrictMath.cosh(acosh(ratio(levelDb)) / degree);
+        double x0 = StrictMath.cosh(Trig.acosh(ratio(levelDb)) / degree);
         double[] pattern = new double[count];
-        Arrays.setAll(pattern, k -> polynomial(degree, x0 * Trig.cosTurns(k / (2.0 * count))));
+        Arrays.setAll(pattern, k -> Trig.chebyshev(degree, x0 * Trig.cosTurns(k / (2.0 * count))));
         return cosineSeries(count, pattern);
     }
 
     /** Returns the level in dB of the Chebyshev array whose main lobe falls to it at ψ/2 = 2π · {@code edgeTurns}. */
     static double chebyshevLevelDb(int count, double edgeTurns) {
         return Trig.fieldDb(Math.min(
-                1e15, polynomial(count - 1, 1 / Math.max(1e-9, Trig.cosTurns(Math.min(0.25, edgeTurns))))));
+                1e15, Trig.chebyshev(count - 1, 1 / Math.max(1e-9, Trig.cosTurns(Math.min(0.25, edgeTurns))))));
     }
 
     /** Taylor (1955): the line source with {@code nbar} − 1 nearly equal side lobes, sampled at the elements. */
     static double[] taylor(int count, double levelDb, int nbar) {
-        double a = acosh(ratio(levelDb)) / Math.PI;
+        double a = Trig.acosh(ratio(levelDb)) / Math.PI;
         double stretch = (double) nbar * nbar / (a * a + (nbar - 0.5) * (nbar - 0.5));
         double[] coefficients = new double[nbar];
         coefficients[0] = 1;
@@ -52,18 +52,7 @@ final class TaperWeights {
         return Numbers.map(weights, weight -> weight / largest);
     }
 
-    private static double polynomial(int degree, double x) {
-        if (Math.abs(x) <= 1) {
-            return StrictMath.cos(degree * StrictMath.acos(x));
-        }
-        return (x < 0 && degree % 2 == 1 ? -1 : 1) * StrictMath.cosh(degree * acosh(Math.abs(x)));
-    }
-
     private static double ratio(double levelDb) {
         return StrictMath.pow(10, Math.abs(levelDb) / 20);
-    }
-
-    private static double acosh(double x) {
-        return StrictMath.log(x + Math.sqrt(x * x - 1));
     }
 }

@@ -52,6 +52,18 @@ public final class Trig {
         return Math.toDegrees(StrictMath.asin(Numbers.clamp(sine, -1, 1)));
     }
 
+    public static double acosh(double x) {
+        return StrictMath.log(x + Math.sqrt(x * x - 1));
+    }
+
+    /** Returns the Chebyshev polynomial of the first kind. */
+    public static double chebyshev(int degree, double x) {
+        if (Math.abs(x) <= 1) {
+            return StrictMath.cos(degree * StrictMath.acos(x));
+        }
+        return (x < 0 && degree % 2 == 1 ? -1 : 1) * StrictMath.cosh(degree * acosh(Math.abs(x)));
+    }
+
     /** Returns the natural logarithm of a positive, normal number. */
     public static double log(double value) {
         int exponent = Math.getExponent(value * Math.sqrt(2));

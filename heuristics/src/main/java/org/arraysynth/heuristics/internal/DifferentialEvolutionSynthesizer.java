@@ -59,12 +59,11 @@ public final class DifferentialEvolutionSynthesizer extends BoxSearch {
                         double[] costs = cost.ofAll(
                                 solutions.stream().map(RealVariable::getReal).toArray(double[][]::new));
                         for (int i = 0; i < costs.length; i++) {
-                            solutions.get(i).setObjectiveValue(0, costs[i]);
+                            Solution solution = solutions.get(i);
+                            solution.setObjectiveValue(0, costs[i]);
+                            // The cost already ranks a beam that is too wide last.
                             if (array.getNumberOfConstraints() > 0) {
-                                solutions
-                                        .get(i)
-                                        .setConstraintValue(
-                                                0, 0); // the cost already ranks a beam that is too wide last
+                                solution.setConstraintValue(0, 0);
                             }
                         }
                     }

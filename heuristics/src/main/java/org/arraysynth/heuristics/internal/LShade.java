@@ -24,7 +24,7 @@ final class LShade {
 
     private record Trial(double[] point, double crossover, double scale) {}
 
-    private record Success(double crossover, double scale, double gain) {}
+    private record Success(Trial trial, double gain) {}
 
     private final Cost cost;
     private final RandomGenerator random;
@@ -78,14 +78,14 @@ final class LShade {
             }
             if (trialCost < parent.cost) {
                 replaced.add(parent.point);
-                successes.add(new Success(trial.crossover, trial.scale, parent.cost - trialCost));
+                successes.add(new Success(trial, parent.cost - trialCost));
             }
         }
         archive.addAll(replaced);
         if (!successes.isEmpty()) {
             crossovers[nextSlot] =
-                    Double.isNaN(crossovers[nextSlot]) ? Double.NaN : lehmerMean(successes, Success::crossover);
-            scales[nextSlot] = lehmerMean(successes, Success::scale);
+                    Double.isNaN(crossovers[nextSlot]) ? Double.NaN : lehmerMean(successes, Trial::crossover);
+            scales[nextSlot] = lehmerMean(successes, Trial::scale);
             nextSlot = (nextSlot + 1) % MEMORY;
         }
     }
@@ -127,12 +127,13 @@ final class LShade {
     }
 
     // Rates that are all zero give NaN, which is the terminal value.
-    private static double lehmerMean(List<Success> successes, ToDoubleFunction<Success> rate) {
+    private static double lehmerMean(List<Success> successes, ToDoubleFunction<Trial> rate) {
         double squares = 0;
         double sum = 0;
         for (Success success : successes) {
-            squares += success.gain * rate.applyAsDouble(success) * rate.applyAsDouble(success);
-            sum += success.gain * rate.applyAsDouble(success);
+            double own = rate.applyAsDouble(success.trial);
+            squares += success.gain * own * own;
+            sum += success.gain * own;
         }
         return squares / sum;
     }

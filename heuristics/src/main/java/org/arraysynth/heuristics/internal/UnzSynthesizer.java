@@ -124,11 +124,6 @@ public final class UnzSynthesizer implements Synthesizer {
     }
 
     private static DesiredPattern chebyshev(int degree, double edge) {
-        return (u, v) -> {
-            double z = Trig.cosTurns(u / 4) / Math.max(0.1, Trig.cosTurns(edge / 4));
-            return z > 1
-                    ? StrictMath.cosh(degree * StrictMath.log(z + Math.sqrt(z * z - 1)))
-                    : StrictMath.cos(degree * StrictMath.acos(z));
-        };
+        return (u, v) -> Trig.chebyshev(degree, Trig.cosTurns(u / 4) / Math.max(0.1, Trig.cosTurns(edge / 4)));
     }
 }

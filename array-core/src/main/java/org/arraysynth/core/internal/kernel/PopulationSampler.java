@@ -26,7 +26,6 @@ final class PopulationSampler {
     private static final int TABLE = Terms.BLOCK * MAX_LANES;
 
     private final int lanesPerLayout;
-    private final double[][] rows;
 
     /** Each block's tables of δ, and of the first cosine or the second sine. */
     private final double[][] angles;
@@ -56,7 +55,7 @@ final class PopulationSampler {
         starts = new double[blocks][TABLE];
         int[] lengths = new int[5 + 1 + maxCount + Sampler.SLACK];
         Arrays.setAll(lengths, row -> row < 5 ? TABLE : MAX_LANES);
-        rows = Lanes.allocate(lengths);
+        double[][] rows = Lanes.allocate(lengths);
         one = rows[0];
         two = rows[1];
         three = rows[2];

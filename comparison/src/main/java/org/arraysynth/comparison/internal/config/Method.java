@@ -1,5 +1,6 @@
 package org.arraysynth.comparison.internal.config;
 
+import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,13 @@ public record Method(String label, Step search, @Nullable Step start, OptionalLo
         return search.id() + (start == null ? "" : "+" + start.id());
     }
 
+    /** Returns the search, and then any start. */
+    public List<Step> steps() {
+        return start == null ? List.of(search) : List.of(search, start);
+    }
+
     /** Tells whether all runs give the same design, so that they count as one value. */
     public boolean deterministic() {
-        return search.deterministic() && (start == null || start.deterministic());
+        return steps().stream().allMatch(Step::deterministic);
     }
 }

@@ -6,13 +6,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.arraysynth.comparison.internal.config.Catalog;
 import org.arraysynth.comparison.internal.config.Experiment;
 import org.arraysynth.comparison.internal.config.Method;
@@ -70,9 +68,7 @@ public final class Runner {
                     Status.TIMEOUT, "not started, because earlier runs hung on this problem", 0, 0);
         } else {
             Synthesis synthesis = experiment.synthesis(catalog, problem, method, seed);
-            for (Step step : Stream.of(method.search(), method.start())
-                    .filter(Objects::nonNull)
-                    .toList()) {
+            for (Step step : method.steps()) {
                 if (step.instance() instanceof ExternalSynthesizer external) {
                     external.program().prepare();
                 }
@@ -106,10 +102,8 @@ public final class Runner {
                 problem.aperture(0).isPresent(),
                 problem.maxHpbwDeg().isPresent(),
                 Encoding.of(problem).dimension() == 0);
-        CompletableFuture<Boolean> done = takeTurn(Stream.of(method.search(), method.start())
-                .filter(Objects::nonNull)
-                .map(step -> List.of(step.id(), kind))
-                .toList());
+        CompletableFuture<Boolean> done = takeTurn(
+                method.steps().stream().map(step -> List.of(step.id(), kind)).toList());
         long until = System.nanoTime() + WARM_UP_NANOS;
         try {
             for (int i = 0;

@@ -1,14 +1,11 @@
 package org.arraysynth.comparison.internal.stats;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.arraysynth.comparison.internal.config.Experiment;
 import org.arraysynth.comparison.internal.config.Method;
 import org.arraysynth.comparison.internal.config.NamedProblem;
@@ -36,16 +33,12 @@ public final class Study {
         Method method = methods.get(run.key().synthesizer());
         Problem problem = problems.get(run.key().problem());
         if (method != null && problem != null) {
-            cells.computeIfAbsent(run.key().problem(), name -> new HashMap<>())
-                    .computeIfAbsent(method.label(), label -> new MethodRuns(method))
-                    .add(
-                            RunSummary.of(run, hosts.computeIfAbsent(run.host(), host -> host), problem),
-                            run.result().design());
-            Optional.ofNullable(run.result().chosen().get(ExternalSynthesizer.ROUND_TRIP_US))
-                    .ifPresent(time ->
-                            requireNonNull(requireNonNull(cells.get(run.key().problem()))
-                                            .get(method.label()))
-                                    .roundTripUs = time);
+            MethodRuns cell = cells.computeIfAbsent(run.key().problem(), name -> new HashMap<>())
+                    .computeIfAbsent(method.label(), label -> new MethodRuns(method));
+            cell.add(
+                    RunSummary.of(run, hosts.computeIfAbsent(run.host(), host -> host), problem),
+                    run.result().design());
+            cell.roundTripUs = run.result().chosen().getOrDefault(ExternalSynthesizer.ROUND_TRIP_US, cell.roundTripUs);
         }
     }
 
