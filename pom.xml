@@ -5,7 +5,7 @@
 
   <groupId>org.arraysynth</groupId>
   <artifactId>arraysynth-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>arraysynth</name>
   <description>Synthesis and comparison of unequally spaced antenna arrays</description>
@@ -32,15 +32,14 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- True in modules with no public classes to document. -->
     <application>false</application>
-    <!-- False in modules whose public classes the release has. -->
+    <!-- False in modules with released public classes. -->
     <api.unreleased>true</api.unreleased>
     <javadoc.excluded>*.internal:*.internal.*</javadoc.excluded>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
-    <api.baselineVersion>1.0.0</api.baselineVersion>
     <gson.version>2.13.2</gson.version>
     <commons-math.version>3.6.1</commons-math.version>
     <!-- Whole searches for published levels take minutes. CI runs them with -Dgroups=slow -Dtests.excluded= -->
@@ -245,7 +244,7 @@
         <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
     </profile>
-    <!-- Fails if the public API of a built clone at api.baseline would break. -->
+    <!-- Fails if the public API of a built clone at api.baseline, of version api.baselineVersion, would break. -->
     <profile>
       <id>api-check</id>
       <activation>

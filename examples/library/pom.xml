@@ -9,7 +9,7 @@
   <description>arraysynth as a library, and inside Jenetics and MOEA Framework</description>
 
   <properties>
-    <arraysynth.version>1.1.0</arraysynth.version>
+    <arraysynth.version>1.2.0</arraysynth.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

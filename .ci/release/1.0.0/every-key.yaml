@@ -1,4 +1,4 @@
-# Every key of the release, and every kind of problem under every method whose results must not change.
+# Every key of 1.0.0, and every isotropic line and grid under every method whose results must not change.
 runs: 2
 seed: 5
 evaluations: 700
