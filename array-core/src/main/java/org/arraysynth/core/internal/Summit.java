@@ -25,11 +25,23 @@ public record Summit(double u, double v, double value, boolean blocked) {
      */
     public static Summit climb(
             DoubleBinaryOperator f, double fromU, double fromV, double lobeU, double lobeV, double tolerance) {
+        return climb(f, fromU, fromV, lobeU, lobeV, tolerance, MAX_STEP);
+    }
+
+    /** Climbs with a first step of at most so many lobe widths. A short one does not leap from a shallow lobe to its neighbour. */
+    public static Summit climb(
+            DoubleBinaryOperator f,
+            double fromU,
+            double fromV,
+            double lobeU,
+            double lobeV,
+            double tolerance,
+            double firstStep) {
         double u = fromU;
         double v = fromV;
         double value = f.applyAsDouble(u, v);
-        double radius = MAX_STEP;
-        double h = MAX_DIFFERENCE;
+        double radius = firstStep;
+        double h = Math.min(MAX_DIFFERENCE, firstStep / 4);
         for (int i = 0; i < MAX_STEPS && radius > tolerance / 10; i++) {
             double du = h * lobeU;
             double dv = h * lobeV;

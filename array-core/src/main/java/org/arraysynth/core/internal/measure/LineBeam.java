@@ -1,7 +1,9 @@
 package org.arraysynth.core.internal.measure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.arraysynth.core.internal.Numbers;
@@ -93,6 +95,24 @@ final class LineBeam implements Beam {
             }
         }
         return highest;
+    }
+
+    @Override
+    public List<Spot> sideLobes(MainLobe region, double reach, double floor, double share) {
+        List<Spot> lobes = new ArrayList<>();
+        for (int side : SIDES) {
+            double from = peak + side * mainLobeEnd(side, region);
+            if (side * from < reach - ON_EDGE) {
+                Sweep sweep = pattern.sweep(from, side * reach);
+                sweep.tops(Math.max(
+                                floor,
+                                share * (sweep.highestSample() < NEAR_BEAM * peakPower ? sweep.highestSample() : 0)))
+                        .mapToObj(u -> new Spot(u, 0, pattern.power(u)))
+                        .filter(spot -> spot.power() > floor)
+                        .forEach(lobes::add);
+            }
+        }
+        return lobes;
     }
 
     @Override

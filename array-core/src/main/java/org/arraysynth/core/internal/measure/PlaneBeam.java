@@ -1,12 +1,13 @@
 package org.arraysynth.core.internal.measure;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Solve;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.Curve;
@@ -17,17 +18,7 @@ import org.arraysynth.core.internal.goal.MainLobe;
  * an inner top, or a point of the rim past which the pattern still rises.
  */
 final class PlaneBeam implements Beam {
-    /** Lobes kept from a scan, at least and for each element. No array has so many that are nearly the highest. */
-    private static final int MIN_KEPT = 4096;
-
-    private static final int KEPT_PER_ELEMENT = 20;
-
-    /** The least share of a lobe's height that its highest sample reaches. */
-    private static final double SAMPLE_SHARE = 0.45;
-
-    /** A quick power reaches this share of the exact one, and at most so many lobes are then converged. */
-    private static final double QUICK_SHARE = 0.997;
-
+    /** Of the lobes whose quick powers are the highest, at most so many are converged. */
     private static final int MAX_CONVERGED = 400;
 
     private static final double EDGE_SHARE = 0.7;
@@ -37,6 +28,9 @@ final class PlaneBeam implements Beam {
 
     /** Powers that differ by a smaller share may differ by rounding alone. */
     private static final double ROUNDING = 1e-12;
+
+    /** A power under this share of the peak's is none. */
+    private static final double SILENCE = 1e-20;
 
     /** The pattern and every spot are in a frame whose x axis points toward this azimuth. */
     private final double frameDeg;
@@ -58,7 +52,8 @@ final class PlaneBeam implements Beam {
         // The lobes of a narrow layout are ridges. Along an axis they are quick to scan and to climb.
         double axisDeg = weights.longAxisDeg();
         Weights turned = weights.turned(axisDeg);
-        boolean turn = PlanePattern.lobeCount(turned) < PlanePattern.lobeCount(weights) / 2;
+        boolean turn = Numbers.extent(turned.x()) * Numbers.extent(turned.y())
+                < Numbers.extent(weights.x()) * Numbers.extent(weights.y()) / 2;
         Spot peak = new Spot(u, v, 0).turned(turn ? -axisDeg : 0);
         return new PlaneBeam(turn ? axisDeg : 0, new PlanePattern(turn ? turned : weights), peak.u(), peak.v());
     }
@@ -74,7 +69,8 @@ final class PlaneBeam implements Beam {
     /** Finds the highest visible lobe. Of equal ones it takes that nearest to (u, v). */
     static PlaneBeam search(Weights weights, double u, double v) {
         PlaneBeam wanted = at(weights, u, v);
-        List<Spot> lobes = wanted.highestLobes(1, spot -> true);
+        List<Spot> lobes =
+                wanted.lobes(1, 0, EQUAL_LOBES * PlanePattern.QUICK_SHARE, Double.POSITIVE_INFINITY, spot -> true);
         double floor =
                 EQUAL_LOBES * lobes.stream().mapToDouble(Spot::power).max().orElse(0);
         Spot peak = lobes.stream()
@@ -102,14 +98,28 @@ final class PlaneBeam implements Beam {
 
     @Override
     public Spot sideLobe(MainLobe region, double reach) {
-        List<Spot> lobes = highestLobes(reach, this::isSideLobe).stream()
+        List<Spot> lobes = lobes(reach, 0, 1, Double.POSITIVE_INFINITY, this::isSideLobe).stream()
                 .sorted(Comparator.comparingDouble(spot -> -spot.power()))
                 .toList();
         return lobes.stream()
                 .limit(MAX_CONVERGED)
-                .filter(spot -> spot.power() >= QUICK_SHARE * lobes.get(0).power())
+                .filter(spot ->
+                        spot.power() >= PlanePattern.QUICK_SHARE * lobes.get(0).power())
                 .map(spot -> new Spot(spot.u(), spot.v(), pattern.power(spot.u(), spot.v())).turned(frameDeg))
                 .reduce(highestOnBorder(region, 0, 0, reach), Spot::higher);
+    }
+
+    @Override
+    public List<Spot> sideLobes(MainLobe region, double reach, double floor, double share) {
+        return Stream.concat(
+                        lobes(reach, floor, share, NEAR_BEAM * peak.power(), this::isSideLobe).stream()
+                                .map(spot -> spot.turned(frameDeg)),
+                        region.border(peakU(), peakV(), true).stream().flatMap(border -> {
+                            Sweep sweep = along(border, 0, 0, reach);
+                            return sweep.tops(floor).mapToObj(t -> spotOn(border, sweep, t));
+                        }))
+                .filter(spot -> spot.power() > floor)
+                .toList();
     }
 
     @Override
@@ -129,50 +139,39 @@ final class PlaneBeam implements Beam {
     }
 
     private double nearestTopAbove(double ceiling, double radius) {
-        Comparator<Spot> nearestFirst = Comparator.comparingDouble(spot -> spot.distanceTo(peak.u(), peak.v()));
-        double nearest = radius;
-        for (Spot sample : scan(peak.u(), peak.v(), radius, SAMPLE_SHARE * ceiling, nearestFirst)) {
-            if (sample.distanceTo(peak.u(), peak.v()) > nearest + Math.max(pattern.lobeU, pattern.lobeV)) {
-                break;
+        double[] nearest = {radius};
+        TopSearch.run(pattern, peak, new TopSearch.Quarry() {
+            @Override
+            public double floor() {
+                return ceiling;
             }
-            Spot top = pattern.climb(sample);
-            if (top.power() > ceiling && isSideLobe(top)) {
-                nearest = Math.min(nearest, top.distanceTo(peak.u(), peak.v()));
-            }
-        }
-        return nearest;
-    }
 
-    /** Returns the accepted lobes of the disc about broadside that may be the highest, converged. */
-    private List<Spot> highestLobes(double radius, Predicate<Spot> accepted) {
-        List<Spot> lobes = new ArrayList<>();
-        double highest = 0;
-        for (Spot sample : scan(0, 0, radius, 0, Comparator.comparingDouble(spot -> -spot.power()))) {
-            if (sample.power() < SAMPLE_SHARE * highest) {
-                break;
+            @Override
+            public double radius() {
+                return nearest[0];
             }
-            Spot top = pattern.climb(sample);
-            if (top.distanceTo(0, 0) <= radius && accepted.test(top)) {
-                lobes.add(top);
-                highest = Math.max(highest, top.power());
-            }
-        }
-        rimLobes(0, 0, radius, highest).stream().filter(accepted).forEach(lobes::add);
-        return lobes;
-    }
 
-    private List<Spot> scan(double centreU, double centreV, double radius, double floor, Comparator<Spot> order) {
-        PriorityQueue<Spot> kept = new PriorityQueue<>(order.reversed());
-        int capacity = Math.max(MIN_KEPT, KEPT_PER_ELEMENT * pattern.weights.x().length);
-        pattern.localMaxima(centreU, centreV, radius, spot -> {
-            if (spot.power() >= floor && (kept.size() < capacity || order.compare(spot, kept.element()) < 0)) {
-                kept.add(spot);
-                if (kept.size() > capacity) {
-                    kept.remove();
+            @Override
+            public boolean nearestFirst() {
+                return true;
+            }
+
+            @Override
+            public void found(Spot top) {
+                if (top.power() > ceiling && isSideLobe(top)) {
+                    nearest[0] = Math.min(nearest[0], top.distanceTo(peak));
                 }
             }
         });
-        return kept.stream().sorted(order).toList();
+        return nearest[0];
+    }
+
+    /** Returns the accepted lobes of a disc about broadside that pass a floor, and reach a share of the highest under {@code limit}. */
+    private List<Spot> lobes(double radius, double floor, double share, double limit, Predicate<Spot> accepted) {
+        HighestTops tops = new HighestTops(radius, Math.max(floor, SILENCE * peak.power()), share, limit, accepted);
+        TopSearch.run(pattern, Spot.NONE, tops);
+        rimLobes(0, 0, radius, tops.floor()).forEach(tops::found);
+        return tops.kept();
     }
 
     private List<Spot> rimLobes(double centreU, double centreV, double radius, double floor) {
@@ -180,13 +179,13 @@ final class PlaneBeam implements Beam {
         DoubleUnaryOperator v = turns -> centreV + radius * Trig.sinTurns(turns);
         double step = edgeStep / (2 * Math.PI * radius);
         // The sweep overlaps itself, so its ends, which are not true tops, can be left out.
-        return Sweep.of(
-                        turns -> pattern.quickPower(u.applyAsDouble(turns), v.applyAsDouble(turns)),
-                        -3 * step,
-                        1 + 3 * step,
-                        step,
-                        EDGE_SHARE)
-                .tops(floor)
+        Sweep rim = Sweep.of(
+                turns -> pattern.quickPower(u.applyAsDouble(turns), v.applyAsDouble(turns)),
+                -3 * step,
+                1 + 3 * step,
+                step,
+                EDGE_SHARE);
+        return DoubleStream.concat(rim.tops(floor), rim.shoulderTops(floor))
                 .filter(turns -> turns > -step && turns < 1 + step)
                 .mapToObj(turns -> {
                     Spot spot = new Spot(
@@ -198,13 +197,13 @@ final class PlaneBeam implements Beam {
                     // A ridge that falls toward the rim has its top inside, and maybe no sample that stands out there.
                     return rising
                             ? spot
-                            : pattern.climb(new Spot(
+                            : pattern.climbInward(new Spot(
                                     spot.u() + (centreU - spot.u()) * RIM_DEPTH,
                                     spot.v() + (centreV - spot.v()) * RIM_DEPTH,
                                     0));
                 })
                 .filter(spot ->
-                        spot.power() > 1e-20 * peak.power() && spot.distanceTo(centreU, centreV) < radius + 1e-9)
+                        spot.power() > SILENCE * peak.power() && spot.distanceTo(centreU, centreV) < radius + 1e-9)
                 .toList();
     }
 
@@ -237,16 +236,25 @@ final class PlaneBeam implements Beam {
     private Spot highestOnBorder(MainLobe region, double centreU, double centreV, double radius) {
         Spot highest = Spot.NONE;
         for (Curve border : region.border(peakU(), peakV(), true)) {
-            DoubleUnaryOperator power = t -> {
-                Spot spot = new Spot(border.u().applyAsDouble(t), border.v().applyAsDouble(t), 0);
-                Spot inFrame = spot.turned(-frameDeg);
-                return spot.distanceTo(centreU, centreV) <= radius ? pattern.power(inFrame.u(), inFrame.v()) : 0;
-            };
-            double top = Sweep.of(power, 0, 1, Math.min(0.02, edgeStep / border.length()), EDGE_SHARE)
-                    .highest();
-            highest = highest.higher(
-                    new Spot(border.u().applyAsDouble(top), border.v().applyAsDouble(top), power.applyAsDouble(top)));
+            Sweep sweep = along(border, centreU, centreV, radius);
+            highest = highest.higher(spotOn(border, sweep, sweep.highest()));
         }
         return highest;
+    }
+
+    private Sweep along(Curve border, double centreU, double centreV, double radius) {
+        DoubleUnaryOperator power = t -> {
+            Spot spot = new Spot(border.u().applyAsDouble(t), border.v().applyAsDouble(t), 0);
+            Spot inFrame = spot.turned(-frameDeg);
+            return spot.distanceTo(centreU, centreV) <= radius ? pattern.power(inFrame.u(), inFrame.v()) : 0;
+        };
+        return Sweep.of(power, 0, 1, Math.min(0.02, edgeStep / border.length()), EDGE_SHARE);
+    }
+
+    private static Spot spotOn(Curve border, Sweep sweep, double t) {
+        return new Spot(
+                border.u().applyAsDouble(t),
+                border.v().applyAsDouble(t),
+                sweep.power().applyAsDouble(t));
     }
 }

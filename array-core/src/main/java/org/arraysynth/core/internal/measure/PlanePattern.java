@@ -1,11 +1,17 @@
 package org.arraysynth.core.internal.measure;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
@@ -27,10 +33,16 @@ final class PlanePattern {
 
     private static final int SAMPLES_PER_LOBE = 4;
 
-    /** The side of a tile in samples, and what it overlaps its neighbours by. Together they just fit a fine grid of 512. */
+    /** A quick power reaches this share of the exact one. */
+    static final double QUICK_SHARE = 0.997;
+
+    /** What a tile overlaps its neighbours by, and its side, in samples. Together they just fit a fine grid of 512. */
+    static final int OVERLAP = 5;
+
     private static final int MAX_TILE = 352;
 
-    private static final int OVERLAP = 5;
+    /** The first step, in lobes, of a climb that begins close to its top. */
+    private static final double SHORT_STEP = 0.004;
 
     final Weights weights;
 
@@ -43,7 +55,7 @@ final class PlanePattern {
     private final boolean interpolates;
     private final Tiling alongU;
     private final Tiling alongV;
-    private final GridTransform transform;
+    private @Nullable GridTransform transform;
     private final Map<List<Integer>, SampledField> tiles = new HashMap<>();
 
     /** Below this cos θ, heights squeeze the lobes past what the tiles resolve, and rings around the horizon are searched too. */
@@ -55,6 +67,11 @@ final class PlanePattern {
     record Tiling(double step, int side) {
         int tileOf(double sine) {
             return (int) Math.rint(sine / (step * side));
+        }
+
+        /** Returns the sine in a tile, less its overlap, that is nearest to another. */
+        double nearest(int tile, double sine) {
+            return Numbers.clamp(sine, (tile - 0.5) * side * step, (tile + 0.5) * side * step);
         }
 
         Window window(int tile) {
@@ -85,13 +102,6 @@ final class PlanePattern {
         interpolates = rise == 0 && sources.count > MAX_SUMMED_ELEMENTS && 4 * directions < MAX_SAMPLES_KEPT;
         alongU = tiling(lobeU);
         alongV = tiling(lobeV);
-        transform = GridTransform.plan(
-                alongU.window(0), alongV.window(0), sources.count, interpolates ? 1e-7 : rise > 0 ? 1e-3 : 1e-5);
-    }
-
-    /** Returns how many lobes a unit square of u and v must be searched for. */
-    static double lobeCount(Weights weights) {
-        return Math.max(4, Numbers.extent(weights.x())) * Math.max(4, Numbers.extent(weights.y()));
     }
 
     double power(double u, double v) {
@@ -110,45 +120,54 @@ final class PlanePattern {
                         : power);
     }
 
-    /** Climbs to the top of the lobe that holds {@code start}. Its power is a quick one. */
-    Spot climb(Spot start) {
-        if (weights.heightExtent() > 0) {
-            return climbInAngles(start);
-        }
-        Summit top = Summit.climb(this::quickPower, start.u(), start.v(), lobeU, lobeV, interpolates ? 1e-4 : 1e-6);
-        return new Spot(top.u(), top.v(), top.value());
+    boolean hasHeights() {
+        return weights.z() != null;
     }
 
-    /** Converges a top on the exact power. */
-    Spot polish(Spot top) {
-        if (weights.heightExtent() > 0) {
-            return climbInAngles(top);
-        }
-        Summit exact = Summit.climb(this::power, top.u(), top.v(), lobeU, lobeV, 1e-6);
-        return new Spot(exact.u(), exact.v(), exact.value());
+    /** Climbs to the top of the lobe that holds {@code start}, on the exact power. */
+    Spot polish(Spot start) {
+        return hasHeights()
+                ? climbInAngles(start)
+                : Spot.of(Summit.climb(this::power, start.u(), start.v(), lobeU, lobeV, 1e-6));
     }
 
-    /** Reports each sample in or just outside a disc that is no lower than its eight neighbours. Memory does not grow with their number. */
-    void localMaxima(double centreU, double centreV, double radius, Consumer<Spot> found) {
-        searchLowSky(found);
-        double outer = radius + 2 * Math.max(alongU.step, alongV.step);
+    /** Climbs from next to the rim, on the quick power. */
+    Spot climbInward(Spot start) {
+        return hasHeights() ? climbInAngles(start) : Spot.of(climbFromNearby(this::quickPower, start));
+    }
+
+    /** Climbs on any version of the power, without leaping past a shallow top next to the start. */
+    Summit climbFromNearby(DoubleBinaryOperator power, Spot start) {
+        return Summit.climb(power, start.u(), start.v(), lobeU, lobeV, 1e-5, SHORT_STEP);
+    }
+
+    /**
+     * Passes on the tiles that reach into a disc, the nearest to its centre first, each with the power interpolated from it.
+     * Memory does not grow with their number.
+     */
+    void forEachTile(Spot centre, DoubleSupplier radius, BiConsumer<Patch, DoubleBinaryOperator> visit) {
+        double outer = radius.getAsDouble();
+        List<int[]> places = new ArrayList<>();
+        for (int row = alongV.tileOf(centre.v() - outer); row <= alongV.tileOf(centre.v() + outer); row++) {
+            for (int column = alongU.tileOf(centre.u() - outer);
+                    column <= alongU.tileOf(centre.u() + outer);
+                    column++) {
+                places.add(new int[] {column, row});
+            }
+        }
+        ToDoubleFunction<int[]> distance =
+                place -> centre.distanceTo(alongU.nearest(place[0], centre.u()), alongV.nearest(place[1], centre.v()));
+        places.sort(Comparator.comparingDouble(distance));
         double[][] powers =
                 new double[alongV.window(0).count()][alongU.window(0).count()];
-        for (int row = alongV.tileOf(centreV - outer); row <= alongV.tileOf(centreV + outer); row++) {
-            for (int column = alongU.tileOf(centreU - outer); column <= alongU.tileOf(centreU + outer); column++) {
-                Window u = alongU.window(column);
-                Window v = alongV.window(row);
-                Spot nearest = new Spot(
-                        Numbers.clamp(centreU, u.first(), u.at(u.count())),
-                        Numbers.clamp(centreV, v.first(), v.at(v.count())),
-                        0);
-                if (nearest.distanceTo(centreU, centreV) <= outer) {
-                    reportMaxima(tile(column, row), powers, spot -> {
-                        if (spot.distanceTo(centreU, centreV) <= outer) {
-                            found.accept(spot);
-                        }
-                    });
-                }
+        for (int[] place : places) {
+            if (distance.applyAsDouble(place) <= radius.getAsDouble()) {
+                SampledField tile = tile(place[0], place[1]);
+                writePowers(tile, powers);
+                visit.accept(new Patch(tile.u, tile.v, powers), (u, v) -> {
+                    double factor = tile.power(u, v);
+                    return Double.isNaN(factor) ? quickPower(u, v) : factor * weights.gainAt(u, v);
+                });
             }
         }
     }
@@ -169,14 +188,16 @@ final class PlanePattern {
         return new Spot(shrink * a, shrink * b, power(shrink * a, shrink * b));
     }
 
-    private void searchLowSky(Consumer<Spot> found) {
+    /** Returns the samples that stand out on rings around the horizon. A flat layout needs none. */
+    List<Spot> lowSkyMaxima() {
+        List<Spot> maxima = new ArrayList<>();
         int rings = (int) Math.ceil(2 * SAMPLES_PER_LOBE * lowSky * weights.heightExtent());
         for (int ring = 1; ring <= rings; ring++) {
+            Interruption.check();
             double w = lowSky * ring / rings;
             double radius = Math.sqrt(1 - w * w);
             int count = (int) (2 * Math.PI * SAMPLES_PER_LOBE / Math.min(lobeU, lobeV));
             List<Spot> spots = IntStream.range(0, count)
-                    .parallel()
                     .mapToObj(k -> {
                         double u = radius * Trig.cosTurns((double) k / count);
                         double v = radius * Trig.sinTurns((double) k / count);
@@ -188,38 +209,29 @@ final class PlanePattern {
                                     > spots.get((k + 1) % count).power()
                             && spots.get(k).power()
                                     >= spots.get((k + count - 1) % count).power())
-                    .forEach(k -> found.accept(spots.get(k)));
+                    .forEach(k -> maxima.add(spots.get(k)));
         }
+        return maxima;
     }
 
-    private void reportMaxima(SampledField tile, double[][] powers, Consumer<Spot> found) {
+    private void writePowers(SampledField tile, double[][] powers) {
         for (int j = 0; j < powers.length; j++) {
             double[] re = tile.re[j], im = tile.im[j], row = powers[j];
             for (int i = 0; i < row.length; i++) {
                 row[i] = (re[i] * re[i] + im[i] * im[i]) * weights.gainAt(tile.u.at(i), tile.v.at(j));
             }
         }
-        for (int j = OVERLAP; j < powers.length - OVERLAP - 1; j++) {
-            double[] row = powers[j];
-            for (int i = OVERLAP; i < row.length - OVERLAP - 1; i++) {
-                if (row[i] > row[i - 1]
-                        && row[i] >= row[i + 1]
-                        && tops(row[i], powers[j - 1], i)
-                        && tops(row[i], powers[j + 1], i)) {
-                    found.accept(new Spot(tile.u.at(i), tile.v.at(j), row[i]));
-                }
-            }
-        }
-    }
-
-    private static boolean tops(double power, double[] row, int i) {
-        return power >= row[i - 1] && power >= row[i] && power >= row[i + 1];
     }
 
     // One plan serves every tile: weights that steer the pattern bring a tile to the middle.
     private SampledField tile(int column, int row) {
         SampledField tile = tiles.get(List.of(column, row));
         if (tile == null) {
+            Interruption.check();
+            if (transform == null) {
+                transform = GridTransform.plan(
+                        alongU.window(0), alongV.window(0), sources.count, hasHeights() ? 1e-3 : 1e-7);
+            }
             tile = new SampledField(alongU.window(column), alongV.window(row));
             Layers.sample(
                     weights.steered(-column * alongU.step * alongU.side, -row * alongV.step * alongV.side),

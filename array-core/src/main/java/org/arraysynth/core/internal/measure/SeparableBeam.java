@@ -1,5 +1,7 @@
 package org.arraysynth.core.internal.measure;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.arraysynth.core.internal.goal.MainLobe;
 
 /**
@@ -26,6 +28,14 @@ record SeparableBeam(LineBeam alongX, LineBeam alongY) implements Beam {
     public Spot sideLobe(MainLobe region, double reach) {
         return alongX.sideLobe(region, reach)
                 .higher(alongY.sideLobe(region, reach).turned(90));
+    }
+
+    @Override
+    public List<Spot> sideLobes(MainLobe region, double reach, double floor, double share) {
+        return Stream.concat(
+                        alongX.sideLobes(region, reach, floor, share).stream(),
+                        alongY.sideLobes(region, reach, floor, share).stream().map(spot -> spot.turned(90)))
+                .toList();
     }
 
     @Override

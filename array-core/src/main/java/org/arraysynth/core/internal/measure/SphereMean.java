@@ -2,6 +2,7 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.model.ElementPattern;
@@ -66,6 +67,7 @@ final class SphereMean {
         double sum = 0;
         for (int panel = 0; panel < panels; panel++) {
             for (int k = 0; k < 2 * NODES.length; k++) {
+                Interruption.check();
                 double angle = half * (2 * panel + 1 + (k % 2 == 0 ? 1 : -1) * NODES[k / 2]);
                 sum += WEIGHTS[k / 2] * Trig.sinDeg(angle) * mean.applyAsDouble(angle);
             }

@@ -3,6 +3,7 @@ package org.arraysynth.core.internal.measure;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Solve;
 
@@ -24,6 +25,24 @@ record Sweep(DoubleUnaryOperator power, double from, double to, double[] samples
     /** Returns the places of the local maxima, ends included, that may reach {@code floor}. */
     DoubleStream tops(double floor) {
         return IntStream.range(0, samples.length).filter(i -> mayTop(i, floor)).mapToDouble(this::top);
+    }
+
+    /** Returns the places of the maxima that hide on a shoulder, where the samples only rise or only fall. */
+    DoubleStream shoulderTops(double floor) {
+        return IntStream.range(1, samples.length - 2)
+                .filter(i -> samples[i] >= share * floor && isShoulder(i))
+                .mapToObj(i -> Sweep.of(power, place(i - 1), place(i + 2), Math.abs(place(1) - from) / 32, share))
+                .flatMapToDouble(closer -> IntStream.range(1, closer.samples.length - 1)
+                        .filter(i -> closer.mayTop(i, floor))
+                        .mapToDouble(closer::top));
+    }
+
+    // Where a cubic's slope just vanishes, the least of three rises is at most an eighth of the other two together.
+    private boolean isShoulder(int i) {
+        double before = samples[i] - samples[i - 1];
+        double rise = samples[i + 1] - samples[i];
+        double after = samples[i + 2] - samples[i + 1];
+        return before * rise > 0 && after * rise > 0 && Math.abs(rise) < Math.abs(before + after) / 5;
     }
 
     double highestSample() {
@@ -77,6 +96,7 @@ record Sweep(DoubleUnaryOperator power, double from, double to, double[] samples
     }
 
     private double top(int i) {
+        Interruption.check();
         double found = Solve.maximum(power, place(Math.max(0, i - 1)), place(Math.min(samples.length - 1, i + 1)), 26);
         return power.applyAsDouble(found) > power.applyAsDouble(place(i)) ? found : place(i);
     }

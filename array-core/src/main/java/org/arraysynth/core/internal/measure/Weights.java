@@ -2,8 +2,11 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.Vectors;
 import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.transform.Sources;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,21 @@ record Weights(
             im[n] = amplitudes[n] / largest * Trig.sinTurns(turns);
         }
         return new Weights(x, y, design.hasHeights() ? z : null, re, im, null);
+    }
+
+    /** Returns these places with a copy of other weights. */
+    Weights weightedAs(Weights other) {
+        return new Weights(x, y, z, other.re.clone(), other.im.clone(), gain);
+    }
+
+    double sumOfMagnitudes() {
+        return IntStream.range(0, x.length)
+                .mapToDouble(n -> StrictMath.hypot(re[n], im[n]))
+                .sum();
+    }
+
+    double sumOfPowers() {
+        return Vectors.dot(re, re, x.length) + Vectors.dot(im, im, x.length);
     }
 
     Weights withGain(@Nullable DoubleBinaryOperator element) {
@@ -158,6 +176,7 @@ record Weights(
     double meanPower() {
         double sum = 0;
         for (int m = 0; m < x.length; m++) {
+            Interruption.check();
             double cross = 0;
             for (int n = 0; n < m; n++) {
                 double distance = Math.sqrt((x[m] - x[n]) * (x[m] - x[n])

@@ -1,0 +1,148 @@
+package org.arraysynth.core.internal.measure;
+
+import java.util.function.DoubleBinaryOperator;
+import org.arraysynth.core.internal.transform.Window;
+
+/**
+ * A smooth function on a grid, and bounds on what it can do inside each cell.
+ *
+ * <p>Between two samples, f leaves its chord by at most h² max|f″| / 8, and f′ leaves the chord's slope by at most
+ * h max|f″| / 2. The second differences at a cell's corners stand for h² f″.
+ *
+ * @param values {@code [v][u]}
+ */
+record Patch(Window u, Window v, double[][] values) {
+    /** How far h² max|f″| may exceed those differences. At four samples to a lobe, the quickest sine needs 1.75. */
+    private static final double SAFETY = 2;
+
+    /** The share by which second differences err at 16 samples to a lobe. */
+    private static final double HESSIAN_ERROR = 0.013;
+
+    /** The parts along each axis that a cell is split into. */
+    private static final int PARTS = 4;
+
+    /** Returns the most that the function can reach in the cell whose first corner is this sample. */
+    double ceiling(int column, int row) {
+        double[] near = values[row], far = values[row + 1];
+        double highest = larger(larger(near[column], near[column + 1]), larger(far[column], far[column + 1]));
+        return highest + SAFETY * (bendAlongU(column, row) + bendAlongV(column, row)) / 8;
+    }
+
+    /** Tells whether both slopes can vanish in a cell, as they do at any top. */
+    boolean mayLevelOut(int column, int row) {
+        double[] near = values[row], far = values[row + 1];
+        double bendU = bendAlongU(column, row);
+        double bendV = bendAlongV(column, row);
+        // A slope also bends across its own axis, by the change in the other's second difference.
+        double acrossU = Math.abs(secondAlongV(column + 1, row) - secondAlongV(column, row));
+        double acrossV = Math.abs(secondAlongU(column, row + 1) - secondAlongU(column, row));
+        return mayVanish(near[column + 1] - near[column], far[column + 1] - far[column], bendU / 2 + acrossU / 8)
+                && mayVanish(far[column] - near[column], far[column + 1] - near[column + 1], bendV / 2 + acrossV / 8);
+    }
+
+    /**
+     * Tells whether the slope can vanish along the direction in which the function bends the least. On a slanted ridge, the
+     * slopes along both axes vanish in every cell of the crest, and only this one does not. It needs 16 samples to a lobe.
+     */
+    boolean mayLevelOutAlongRidge(int column, int row) {
+        double[] near = values[row], far = values[row + 1];
+        double slopeU = (near[column + 1] - near[column] + far[column + 1] - far[column]) / 2;
+        double slopeV = (far[column] - near[column] + far[column + 1] - near[column + 1]) / 2;
+        double uu = (secondAlongU(column, row) + secondAlongU(column + 1, row + 1)) / 2;
+        double vv = (secondAlongV(column, row) + secondAlongV(column + 1, row + 1)) / 2;
+        double uv = far[column + 1] - far[column] - near[column + 1] + near[column];
+        // The larger eigenvalue, and the longer of two forms of its eigenvector.
+        double least = (uu + vv) / 2 + Math.sqrt((uu - vv) * (uu - vv) / 4 + uv * uv);
+        double alongU = uu > vv ? least - vv : uv;
+        double alongV = uu > vv ? uv : least - uu;
+        int i = inner(column, u.count() - 1);
+        int j = inner(row, v.count() - 1);
+        double third = Math.abs(secondAlongU(i + 1, j) - secondAlongU(i, j))
+                + Math.abs(secondAlongU(i, j + 1) - secondAlongU(i, j))
+                + Math.abs(secondAlongV(i + 1, j) - secondAlongV(i, j))
+                + Math.abs(secondAlongV(i, j + 1) - secondAlongV(i, j));
+        double doubt = Math.abs(least) / 2 + third / 2 + HESSIAN_ERROR * Math.abs(uu + vv);
+        return Math.abs(slopeU * alongU + slopeV * alongV)
+                <= SAFETY * doubt * Math.sqrt(alongU * alongU + alongV * alongV);
+    }
+
+    /** Tells whether a cell lies in a valley: along an axis the function bends upward at some corners, and downward at none. */
+    boolean isHollow(int column, int row) {
+        int i = inner(column, u.count() - 1);
+        int j = inner(row, v.count() - 1);
+        return bendsUp(
+                        secondAlongU(i, row),
+                        secondAlongU(i + 1, row),
+                        secondAlongU(i, row + 1),
+                        secondAlongU(i + 1, row + 1))
+                || bendsUp(
+                        secondAlongV(column, j),
+                        secondAlongV(column, j + 1),
+                        secondAlongV(column + 1, j),
+                        secondAlongV(column + 1, j + 1));
+    }
+
+    /** Samples the function more closely over one cell. */
+    Patch split(int column, int row, DoubleBinaryOperator function) {
+        Window alongU = new Window(u.at(column), u.step() / PARTS, PARTS + 1);
+        Window alongV = new Window(v.at(row), v.step() / PARTS, PARTS + 1);
+        double[][] finer = new double[PARTS + 1][PARTS + 1];
+        for (int j = 0; j <= PARTS; j++) {
+            for (int i = 0; i <= PARTS; i++) {
+                finer[j][i] = function.applyAsDouble(alongU.at(i), alongV.at(j));
+            }
+        }
+        return new Patch(alongU, alongV, finer);
+    }
+
+    Spot centre(int column, int row) {
+        return new Spot(u.at(column) + u.step() / 2, v.at(row) + v.step() / 2, values[row][column]);
+    }
+
+    /** Returns the distance from a cell's centre to its corners. */
+    double cellRadius() {
+        return Math.sqrt(u.step() * u.step() + v.step() * v.step()) / 2;
+    }
+
+    private static boolean bendsUp(double a, double b, double c, double d) {
+        return a >= 0 && b >= 0 && c >= 0 && d >= 0 && a + b + c + d > 0;
+    }
+
+    private static boolean mayVanish(double rise, double otherRise, double doubt) {
+        return Math.min(rise, otherRise) <= SAFETY * doubt && Math.max(rise, otherRise) >= -SAFETY * doubt;
+    }
+
+    // A cell on the edge takes the differences of its inner neighbour.
+    private double bendAlongU(int column, int row) {
+        int first = inner(column, u.count() - 1);
+        return larger(
+                larger(Math.abs(secondAlongU(first, row)), Math.abs(secondAlongU(first + 1, row))),
+                larger(Math.abs(secondAlongU(first, row + 1)), Math.abs(secondAlongU(first + 1, row + 1))));
+    }
+
+    private double bendAlongV(int column, int row) {
+        int first = inner(row, v.count() - 1);
+        return larger(
+                larger(Math.abs(secondAlongV(column, first)), Math.abs(secondAlongV(column, first + 1))),
+                larger(Math.abs(secondAlongV(column + 1, first)), Math.abs(secondAlongV(column + 1, first + 1))));
+    }
+
+    private double secondAlongU(int column, int row) {
+        int i = inner(column, u.count());
+        return values[row][i - 1] - 2 * values[row][i] + values[row][i + 1];
+    }
+
+    private double secondAlongV(int column, int row) {
+        int j = inner(row, v.count());
+        return values[j - 1][column] - 2 * values[j][column] + values[j + 1][column];
+    }
+
+    private static int inner(int index, int count) {
+        return Math.max(1, Math.min(count - 2, index));
+    }
+
+    // Math.max minds NaN and −0, which makes it several times slower.
+    private static double larger(double a, double b) {
+        return a > b ? a : b;
+    }
+}
