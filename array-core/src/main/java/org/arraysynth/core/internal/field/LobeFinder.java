@@ -77,6 +77,7 @@ public final class LobeFinder {
         LobeFinder finder = new LobeFinder(pattern, view, 0, new Summit(0, 0, 1, false), Math.max(0.9, share));
         finder.searchBorders();
         finder.searchSamples();
+        finder.searchRidges();
         return finder.lobes.stream()
                 .filter(lobe -> lobe.field() * lobe.field() >= finder.squaredShare * finder.highest * (1 - 1e-12))
                 .sorted(Comparator.comparingDouble(lobe -> -lobe.field()))
@@ -92,6 +93,9 @@ public final class LobeFinder {
         }
         if (zone.role() == Zone.Role.SIDE_LOBES) {
             searchShouldersAndRim(scene);
+        }
+        if (zone.role() != Zone.Role.LIMIT) {
+            searchRidges();
         }
     }
 
@@ -143,6 +147,26 @@ public final class LobeFinder {
                         sample.v() + (side < 2 ? 0 : shift * pattern.lobeV));
                 top = retried.blocked() ? top : retried;
             }
+            if (!top.blocked()) {
+                add(top.u(), top.v());
+            }
+        }
+    }
+
+    // Along a ridge the samples rise and fall with their distance from the crest, which hides where the crest itself is
+    // highest.
+    private void searchRidges() {
+        if (!pattern.planar || highest == 0) {
+            return;
+        }
+        boolean floor = zone.role() == Zone.Role.FLOOR;
+        double worst = floor ? peak.value() / highest : peak.value() * highest;
+        for (Summit crest : Ridges.crests(pattern, zone, worst)) {
+            double step = 1.5 / pattern.plan.density();
+            if (zone.role() == Zone.Role.SIDE_LOBES && isNear(crest.u(), crest.v(), peak.u(), peak.v(), 2 * step)) {
+                continue;
+            }
+            Summit top = pattern.climb(this::badness, crest.u(), crest.v());
             if (!top.blocked()) {
                 add(top.u(), top.v());
             }
