@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.arraysynth.core.internal.geometry.Slots;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
@@ -12,7 +13,9 @@ import org.arraysynth.core.internal.measure.Excitation;
 import org.arraysynth.core.internal.measure.Patterns;
 import org.arraysynth.core.internal.measure.Survey;
 import org.arraysynth.core.internal.measure.Viewpoint;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.Mask;
+import org.arraysynth.core.model.Metric;
 import org.arraysynth.core.model.NullSector;
 import org.arraysynth.core.model.Region;
 import org.jspecify.annotations.Nullable;
@@ -54,18 +57,40 @@ public final class Conditions {
         return new Conditions(InputException.passingOn(() -> view.steered(thetaDeg, azimuthDeg)));
     }
 
-    /** Returns a copy at another frequency, given over the design frequency. The design's phases stay as they are. */
+    /** Returns a copy at another frequency, given over the design frequency. Phases stay as they are, those that steer too. */
     public Conditions atFrequency(double ratio) {
         return new Conditions(view.at(InputException.requireIn("the frequency over the design's", ratio, 1e-4, 1e4)));
     }
 
     /**
      * Returns the design as its generators must feed it: with the phases of any steering, and where coupling is compensated,
-     * with the weights that undo it.
+     * with the weights that undo it. It records what measuring it again needs to know.
      */
     public Design feeds(Design design) {
-        Design steered = view.isSteered() ? design.steeredTo(view.steerDeg(), view.azimuthDeg()) : design;
+        Design wanted = weights(design);
+        Design aimed = view.anchorsBeam() && wanted.beam().isEmpty() ? wanted.withBeam(Direction.BROADSIDE) : wanted;
+        Design steered = view.isSteered() ? aimed.steeredTo(view.steerDeg(), view.azimuthDeg()) : aimed;
         return Design.of(InputException.passingOn(() -> Excitation.feeds(steered.elements(), view)));
+    }
+
+    /**
+     * Returns the design with the weights that it is meant to radiate. They differ from its own where these conditions compensate
+     * the coupling, and its feeds {@linkplain Design#compensated do so already}.
+     *
+     * @since 1.2
+     */
+    public Design weights(Design design) {
+        return Design.of(InputException.passingOn(() -> Excitation.uncompensated(design.elements(), view)));
+    }
+
+    /**
+     * Returns a copy under which each design is a faulty build of this one, whose {@link #weights} it has with errors. Steering
+     * and compensation are those of the design as it was drawn.
+     *
+     * @since 1.2
+     */
+    public Conditions ofBuilds(Design drawn) {
+        return new Conditions(InputException.passingOn(() -> view.ofBuilds(drawn.elements())));
     }
 
     /** Returns the conditions under which the result of {@link #feeds} has the pattern that the design has under these. */
@@ -128,14 +153,23 @@ public final class Conditions {
         return new Measured(InputException.passingOn(() -> Survey.metrics(design.elements(), view)));
     }
 
+    /**
+     * Measures only some metrics, in less time. The others are absent.
+     *
+     * @since 1.2
+     */
+    public Metrics measure(Design design, Set<Metric> wanted) {
+        return new Measured(InputException.passingOn(() -> Survey.metrics(design.elements(), view, wanted)));
+    }
+
     /** Measures the SLL alone, which is much the cheaper for planar layouts. */
     public OptionalDouble sllDb(Design design) {
-        return InputException.passingOn(() -> Survey.sllDb(design.elements(), view));
+        return measure(design, Set.of(Metric.SLL_DB)).sllDb();
     }
 
     /** Measures the half-power beamwidth alone. */
     public OptionalDouble hpbwDeg(Design design) {
-        return InputException.passingOn(() -> Survey.hpbwDeg(design.elements(), view));
+        return measure(design, Set.of(Metric.HPBW_DEG)).hpbwDeg();
     }
 
     /** Returns the level in dB at each u along the cut v = 0, relative to the highest of them. */

@@ -1,10 +1,13 @@
 package org.arraysynth.core;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.geometry.Grid;
+import org.arraysynth.core.internal.geometry.Intent;
+import org.arraysynth.core.model.Direction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +23,10 @@ public final class Design {
     private final double[] z;
     private final double[] amplitudes;
     private final double[] phasesDeg;
+    private final Intent intent;
 
-    private Design(double[] x, double[] y, double[] z, double[] amplitudes, double[] phasesDeg) {
+    private Design(double[] x, double[] y, double[] z, double[] amplitudes, double[] phasesDeg, Intent intent) {
+        this.intent = intent;
         this.z = z;
         this.x = x;
         this.y = y;
@@ -48,7 +53,8 @@ public final class Design {
                 checked("y", y, x.length),
                 new double[x.length],
                 Numbers.filled(x.length, 1),
-                new double[x.length]);
+                new double[x.length],
+                Intent.UNKNOWN);
         Grid.coincidentPair(design.x, design.y).ifPresent(pair -> {
             throw new InputException(
                     "elements " + (pair[0] + 1) + " and " + (pair[1] + 1) + " stand at the same place; remove one");
@@ -69,11 +75,16 @@ public final class Design {
         return planar(elements.x(), elements.y())
                 .withAmplitudes(elements.amplitudes())
                 .withPhasesDeg(elements.phasesDeg())
-                .withHeights(elements.z());
+                .withHeights(elements.z())
+                .with(elements.intent());
     }
 
     Elements elements() {
-        return new Elements(x, y, amplitudes, phasesDeg, z);
+        return new Elements(x, y, amplitudes, phasesDeg, z, intent);
+    }
+
+    private Design with(Intent other) {
+        return new Design(x, y, z, amplitudes, phasesDeg, other);
     }
 
     /** Returns a copy with these amplitudes. A negative one feeds its element in antiphase. */
@@ -83,12 +94,12 @@ public final class Design {
             throw new InputException(
                     "every amplitude is zero, so the array does not radiate; feed at least one element");
         }
-        return new Design(x, y, z, copy, phasesDeg);
+        return new Design(x, y, z, copy, phasesDeg, intent);
     }
 
-    /** Returns a copy with these phases. The weight of an element is amplitude · exp(j · phase). */
+    /** Returns a copy with these phases, and no record of a {@linkplain #beam beam}. The weight of an element is amplitude · exp(j · phase). */
     public Design withPhasesDeg(double... values) {
-        return new Design(x, y, z, amplitudes, checked("phases", values, size()));
+        return new Design(x, y, z, amplitudes, checked("phases", values, size()), intent.withBeam(Optional.empty()));
     }
 
     /**
@@ -98,7 +109,7 @@ public final class Design {
      * @since 1.1
      */
     public Design withHeights(double... values) {
-        return new Design(x, y, checked("heights", values, size()), amplitudes, phasesDeg);
+        return new Design(x, y, checked("heights", values, size()), amplitudes, phasesDeg, intent);
     }
 
     /**
@@ -119,7 +130,44 @@ public final class Design {
                 steered,
                 n -> Math.IEEEremainder(
                         phasesDeg[n] - 360 * (x[n] * u + y[n] * v + z[n] * Trig.cosDeg(thetaDeg)), 360));
-        return withPhasesDeg(steered);
+        return withPhasesDeg(steered)
+                .with(intent.withBeam(intent.beam().map(beam -> Direction.of(beam.u() + u, beam.v() + v))));
+    }
+
+    /**
+     * Returns a copy that records the direction which its phases were made for. Its main lobe is then the one that lies there.
+     *
+     * @since 1.2
+     */
+    public Design withBeam(Direction direction) {
+        return with(intent.withBeam(Optional.of(direction)));
+    }
+
+    /**
+     * Returns that direction, if it is recorded.
+     *
+     * @since 1.2
+     */
+    public Optional<Direction> beam() {
+        return intent.beam();
+    }
+
+    /**
+     * Returns a copy that records whether its weights are feeds which already undo the coupling.
+     *
+     * @since 1.2
+     */
+    public Design withCompensated(boolean value) {
+        return with(intent.withCompensated(value));
+    }
+
+    /**
+     * Tells whether that is recorded, as it is in what {@link Conditions#feeds} returns. Such feeds are never compensated again.
+     *
+     * @since 1.2
+     */
+    public boolean compensated() {
+        return intent.compensated();
     }
 
     /** Returns the number of elements. */
@@ -175,7 +223,8 @@ public final class Design {
                 && Arrays.equals(y, that.y)
                 && Arrays.equals(z, that.z)
                 && Arrays.equals(amplitudes, that.amplitudes)
-                && Arrays.equals(phasesDeg, that.phasesDeg);
+                && Arrays.equals(phasesDeg, that.phasesDeg)
+                && intent.equals(that.intent);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.geometry.Feed;
+import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
@@ -272,7 +273,7 @@ public final class Problem {
 
     /** Returns the first limit that the design breaks, in words, or nothing if it is feasible. */
     public Optional<String> violation(Design design) {
-        return layoutViolation(design).or(() -> model.goal().violation(conditions.measure(design)::get));
+        return layoutViolation(design).or(() -> model.goal().violation(conditions.measure(design, Goal.LIMITED)::get));
     }
 
     /**

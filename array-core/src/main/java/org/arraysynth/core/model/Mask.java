@@ -1,6 +1,7 @@
 package org.arraysynth.core.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
@@ -9,9 +10,11 @@ import org.arraysynth.core.internal.Refusal;
  * Bounds on the level, relative to the pattern's peak. They are linear in dB between rows and step at a repeated angle. There
  * is none next to a NaN, beyond the first and last row, or where an upper bound is 0 dB or more.
  *
+ * @param referenceDbi for a mask in dBi, the directivity that the rows count from, in place of the peak's. Designs can be
+ *     measured against such a mask, but not searched for.
  * @since 1.1
  */
-public record Mask(List<Row> rows) {
+public record Mask(List<Row> rows, OptionalDouble referenceDbi) {
     /** An angle this close to a row's lies on it. */
     private static final double ON_ROW_DEG = 1e-6;
 
@@ -48,6 +51,20 @@ public record Mask(List<Row> rows) {
                     "mask",
                     "the mask bounds nothing; levels count from the peak, so give a max_db below 0, or a min_db");
         }
+    }
+
+    /** Makes a mask that is relative to the peak. */
+    public Mask(List<Row> rows) {
+        this(rows, OptionalDouble.empty());
+    }
+
+    /**
+     * Tells whether there is a lower bound anywhere.
+     *
+     * @since 1.2
+     */
+    public boolean shapesBeam() {
+        return rows.stream().anyMatch(row -> !Double.isNaN(row.minDb));
     }
 
     /** Returns the upper bound at an angle, or NaN. At a step it is the stricter of the two. */

@@ -47,7 +47,11 @@ public enum Metric {
     /** That direction's azimuth. */
     MASK_WORST_AZIMUTH_DEG,
     /** The most by which a null is shallower than it must be. */
-    NULL_EXCESS_DB;
+    NULL_EXCESS_DB,
+    /** The share |AF|² / (N Σ|w|²) at the peak. It is 1 for equal weights in phase, and near 0 for a superdirective array. */
+    EFFICIENCY,
+    /** Under a mask with a lower bound, the highest lobe where there is only an upper one. A shaped beam's ripple is no part of it. */
+    SHAPED_SLL_DB;
 
     /** Returns the name that JSON and CSV use. */
     public String key() {

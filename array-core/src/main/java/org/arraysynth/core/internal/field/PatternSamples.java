@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.function.DoubleBinaryOperator;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.goal.Zone;
-import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.internal.transform.GridTransform;
 import org.arraysynth.core.internal.transform.SampledField;
@@ -50,16 +49,18 @@ public final class PatternSamples {
 
     final SampledField factor;
     final GridTransform transform;
-    final Radiation radiation;
+
+    /** The element's power at (u, v). */
+    final DoubleBinaryOperator gain;
 
     /** The squared array factor at each sample. */
     final double[][] powers;
 
     private final IdentityHashMap<Zone, double[][]> weights = new IdentityHashMap<>();
 
-    public PatternSamples(Plan plan, Radiation radiation, int sources) {
+    public PatternSamples(Plan plan, DoubleBinaryOperator gain, int sources) {
         this.plan = plan;
-        this.radiation = radiation;
+        this.gain = gain;
         planar = plan.extentY > 0;
         lobeU = 1 / plan.extentX;
         lobeV = planar ? 1 / plan.extentY : 0;
@@ -79,7 +80,7 @@ public final class PatternSamples {
 
     /** Returns the power in any direction in view. */
     public double power(double u, double v) {
-        return radiation.gain(u, v) * (plan.half && u < 0 ? factor.power(-u, -v) : factor.power(u, v));
+        return gain.applyAsDouble(u, v) * (plan.half && u < 0 ? factor.power(-u, -v) : factor.power(u, v));
     }
 
     /** Returns the narrower of a lobe's widths. */
@@ -111,7 +112,7 @@ public final class PatternSamples {
                     double bound = zone.bound().applyAsDouble(factor.u.at(i), factor.v.at(j));
                     table[j][i] = Double.isNaN(bound)
                             ? 0
-                            : Math.max(1e-30, radiation.gain(factor.u.at(i), factor.v.at(j))) / (bound * bound);
+                            : Math.max(1e-30, gain.applyAsDouble(factor.u.at(i), factor.v.at(j))) / (bound * bound);
                 }
             }
             return table;

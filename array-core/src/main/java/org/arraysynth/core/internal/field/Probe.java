@@ -1,8 +1,8 @@
 package org.arraysynth.core.internal.field;
 
+import java.util.function.DoubleBinaryOperator;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.internal.transform.Sources;
 
 /** One direction of a pattern against its peak, by direct sums, with exact derivatives. */
@@ -17,14 +17,14 @@ public final class Probe {
     /** Turns the array factor here into the field relative to the peak. */
     private final double scale;
 
-    public Probe(Sources currents, Radiation radiation, double u, double v, Summit peak) {
+    public Probe(Sources currents, DoubleBinaryOperator gain, double u, double v, Summit peak) {
         this.currents = currents;
         this.u = u;
         this.v = v;
         this.peak = peak;
         currents.factor(u, v, here);
         currents.factor(peak.u(), peak.v(), atPeak);
-        scale = Math.sqrt(radiation.gain(u, v) / (radiation.gain(peak.u(), peak.v()) * peakPower() + 1e-300));
+        scale = Math.sqrt(gain.applyAsDouble(u, v) / (gain.applyAsDouble(peak.u(), peak.v()) * peakPower() + 1e-300));
     }
 
     /** Returns the field relative to the peak. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.internal.geometry.Elements;
+import org.arraysynth.core.internal.geometry.Intent;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.goal.MainLobe;
 import org.arraysynth.core.internal.keys.Settings;
@@ -41,6 +42,12 @@ public final class Designs {
     }
 
     public static Elements elements(Design design) {
-        return new Elements(design.x(), design.y(), design.amplitudes(), design.phasesDeg(), design.z());
+        return new Elements(
+                design.x(),
+                design.y(),
+                design.amplitudes(),
+                design.phasesDeg(),
+                design.z(),
+                new Intent(design.beam(), design.compensated()));
     }
 }

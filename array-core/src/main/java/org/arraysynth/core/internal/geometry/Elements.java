@@ -7,10 +7,20 @@ import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.transform.Sources;
 
 /** A design as the inner packages see it. The arrays are shared, and never changed. */
-public record Elements(double[] x, double[] y, double[] amplitudes, double[] phasesDeg, double[] z) {
+public record Elements(double[] x, double[] y, double[] amplitudes, double[] phasesDeg, double[] z, Intent intent) {
     /** Makes a flat layout. */
     public Elements(double[] x, double[] y, double[] amplitudes, double[] phasesDeg) {
-        this(x, y, amplitudes, phasesDeg, new double[x.length]);
+        this(x, y, amplitudes, phasesDeg, new double[x.length], Intent.UNKNOWN);
+    }
+
+    public Elements with(Intent other) {
+        return new Elements(x, y, amplitudes, phasesDeg, z, other);
+    }
+
+    /** Returns these positions with the weights of some sources, of which the largest becomes 1. */
+    public Elements weightedAs(Sources sources) {
+        Elements polar = of(sources);
+        return new Elements(x, y, polar.amplitudes, polar.phasesDeg, z, intent);
     }
 
     public boolean hasHeights() {

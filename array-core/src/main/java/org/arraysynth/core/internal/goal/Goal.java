@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +33,9 @@ public record Goal(MainLobe mainLobe, OptionalDouble maxHpbwDeg, List<NullSector
     /** A smaller excess over a limit is rounding. */
     public static final double NEGLIGIBLE_EXCESS = 1e-12;
 
+    /** The metrics that limits are set on. */
+    public static final Set<Metric> LIMITED = Set.of(Metric.NULL_EXCESS_DB, Metric.HPBW_DEG);
+
     /** Levels are converged to this. */
     private static final double NULL_TOLERANCE_DB = 0.001;
 
@@ -54,6 +58,11 @@ public record Goal(MainLobe mainLobe, OptionalDouble maxHpbwDeg, List<NullSector
 
     /** Refuses a goal that no design of the geometry can meet, or that any search could cheat. */
     public void check(Geometry geometry, Feed feed) {
+        if (mask.filter(own -> own.referenceDbi().isPresent()).isPresent()) {
+            throw new Refusal(
+                    "mask",
+                    "mask is in dBi, and a search against such a mask is not built; subtract the directivity that you expect, head the column max_db, and check the design with analyze");
+        }
         for (NullSector sector : nulls) {
             if (mask.isEmpty() && sector.fromDeg() <= 0 && sector.toDeg() >= 0) {
                 throw new Refusal(

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
@@ -13,6 +15,7 @@ import org.arraysynth.core.internal.field.PatternSamples;
 import org.arraysynth.core.internal.field.Probe;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
+import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
 
 /** Holds a pattern to a mask and to nulls. */
@@ -27,9 +30,12 @@ final class Compliance {
 
     private Compliance() {}
 
-    static void measure(Weights currents, OptionalDouble lineAzimuthDeg, Viewpoint view, Map<Metric, Double> metrics) {
+    /** {@code directivityDbi} is asked for only where the mask is in dBi. */
+    static void measure(Specimen specimen, Spot peak, DoubleSupplier directivityDbi, Map<Metric, Double> metrics) {
+        Viewpoint view = specimen.view;
+        OptionalDouble lineAzimuthDeg = specimen.lineAzimuthDeg;
         boolean planar = lineAzimuthDeg.isEmpty();
-        Weights weights = currents.turned(lineAzimuthDeg.orElse(0));
+        Weights weights = specimen.currents(view.ownCase()).turned(lineAzimuthDeg.orElse(0));
         double extentX = Math.max(4, Numbers.extent(weights.x()));
         double extentY = planar ? Math.max(4, Numbers.extent(weights.y())) : 0;
         if (weights.z() != null || extentX * extentY > MAX_AREA) {
@@ -40,18 +46,22 @@ final class Compliance {
         }
         PatternSamples pattern = new PatternSamples(
                 new PatternSamples.Plan(extentX, extentY, planar ? PLANE_DENSITY : LINE_DENSITY, 1, false, 1e-10),
-                view.antennas(),
+                weights::gainAt,
                 weights.x().length);
         pattern.load(weights.sources());
         List<Zone> zones = view.goal().zones(Scene.BROADSIDE, false, planar, 1 / Math.max(extentX, extentY));
-        Spot beam = new Spot(Trig.sinDeg(metrics.getOrDefault(Metric.PEAK_DEG, 0.0)), 0, 0)
-                .turned(planar ? metrics.getOrDefault(Metric.PEAK_AZIMUTH_DEG, 0.0) : 0);
-        List<Lobe> lobes = LobeFinder.find(pattern, new Scene(1, beam.u(), beam.v(), 1, 1), zones, 1);
+        Spot beam = peak.turned(-lineAzimuthDeg.orElse(0));
+        List<Lobe> lobes = LobeFinder.find(pattern, new Scene(1, beam.u(), planar ? beam.v() : 0, 1, 1), zones, 1);
+        double liftDb = view.goal().mask().map(Mask::referenceDbi).orElse(OptionalDouble.empty()).stream()
+                .map(reference -> directivityDbi.getAsDouble() - reference)
+                .sum();
+        ToDoubleFunction<Lobe> excessDb =
+                lobe -> Trig.fieldDb(lobe.level()) + (lobe.role() == Zone.Role.FLOOR ? -liftDb : liftDb);
         lobes.stream()
                 .filter(lobe -> lobe.role() == Zone.Role.CEILING || lobe.role() == Zone.Role.FLOOR)
-                .max(Comparator.comparingDouble(Lobe::level))
+                .max(Comparator.comparingDouble(excessDb))
                 .ifPresent(worst -> {
-                    metrics.put(Metric.MASK_EXCESS_DB, Trig.fieldDb(worst.level()));
+                    metrics.put(Metric.MASK_EXCESS_DB, excessDb.applyAsDouble(worst));
                     metrics.put(
                             Metric.MASK_WORST_DEG,
                             Trig.asinDeg(planar ? StrictMath.hypot(worst.u(), worst.v()) : worst.u()));
@@ -62,7 +72,7 @@ final class Compliance {
         lobes.stream()
                 .filter(lobe -> lobe.role() == Zone.Role.LIMIT)
                 .mapToDouble(
-                        lobe -> new Probe(weights.sources(), view.antennas(), lobe.u(), lobe.v(), lobe.peak()).field()
+                        lobe -> new Probe(weights.sources(), weights::gainAt, lobe.u(), lobe.v(), lobe.peak()).field()
                                 / lobe.bound())
                 .max()
                 .ifPresent(ratio -> metrics.put(Metric.NULL_EXCESS_DB, Trig.fieldDb(ratio)));

@@ -1,6 +1,7 @@
 package org.arraysynth.core.internal.measure;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Metric;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ public final class Measurement {
 
     /** A layout narrower than this has no beam across itself, so its beam is described as a line's. */
     private static final double NEARLY_STRAIGHT = 0.02;
+
+    /** Weights that reach this share of the highest possible power are in phase to 0.03°, as solver files round them. */
+    private static final double IN_PHASE = 1 - 3e-7;
 
     final Beam beam;
     private final Weights weights;
@@ -92,9 +97,47 @@ public final class Measurement {
         return Numbers.ifFinite(lineAzimuthDeg(Weights.of(design, 1, 0, 0, 0)));
     }
 
+    /** Returns the direction toward which a flat layout's weights add in phase. Of several, it is the nearest to broadside. */
+    static Optional<Direction> planeWave(Elements design) {
+        if (design.hasHeights()) {
+            return Optional.empty();
+        }
+        Weights weights = Weights.of(design, 1, 0, 0, 0);
+        Spot peak = new Measurement(weights, 0, 0, false, false, false).peak();
+        double sum = weights.sumOfMagnitudes();
+        return Optional.of(Direction.of(peak.u(), peak.v())).filter(found -> peak.power() > IN_PHASE * sum * sum);
+    }
+
+    /** Returns the top of the beam. */
+    Spot peak() {
+        return inDesignFrame(new Spot(beam.peakU(), beam.peakV(), beam.peakPower()));
+    }
+
+    /** Returns the side lobes that pass a share of the beam's power, and come within another of the highest. */
+    List<Spot> sideLobes(MainLobe region, double floor, double share) {
+        return beam.sideLobes(centred(region), 1, floor * beam.peakPower(), share).stream()
+                .map(lobe -> inDesignFrame(lobe.withPower(lobe.power() / beam.peakPower())))
+                .toList();
+    }
+
+    /** Returns |AF|² / (N Σ|w|²) at the peak. */
+    double efficiency() {
+        Spot peak = peak();
+        return weights.withGain(null).power(peak.u(), peak.v()) / (weights.x().length * weights.sumOfPowers());
+    }
+
+    /** Turns a direction of the beam's own, whose u runs along a line. */
+    Spot inDesignFrame(Spot spot) {
+        return beam instanceof LineBeam ? spot.turned(lineAzimuthDeg) : spot;
+    }
+
+    private MainLobe centred(MainLobe region) {
+        return region.shifted(centre.u() - beam.peakU(), centre.v() - beam.peakV());
+    }
+
     /** Returns the highest side lobe, with its power relative to the peak. A line's u runs along it. */
     Spot sideLobe(MainLobe region, double reach) {
-        Spot lobe = beam.sideLobe(region.shifted(centre.u() - beam.peakU(), centre.v() - beam.peakV()), reach);
+        Spot lobe = beam.sideLobe(centred(region), reach);
         return new Spot(lobe.u(), lobe.v(), lobe.power() / beam.peakPower());
     }
 

@@ -33,8 +33,8 @@ public final class Patterns {
     }
 
     static Weights currents(Elements design, Viewpoint view) {
-        return new Excitation(design, view)
-                .at(view.steerU(), view.steerV(), view.scale())
+        return new Excitation(Excitation.uncompensated(design, view), view)
+                .at(view.ownCase())
                 .currents();
     }
 

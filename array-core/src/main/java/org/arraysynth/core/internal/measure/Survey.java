@@ -1,277 +1,188 @@
 package org.arraysynth.core.internal.measure;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Solve;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Elements;
-import org.arraysynth.core.internal.geometry.Grid;
 import org.arraysynth.core.internal.goal.MainLobe;
-import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.radiation.Antennas;
-import org.arraysynth.core.internal.radiation.Steerings;
+import org.arraysynth.core.model.Direction;
+import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
 
 /** Measures any design, whoever made it, at the worst of its steerings and frequencies. */
 public final class Survey {
-    /** The first steps between the steerings of a line, and of a plane, and between frequencies. */
-    private static final double LINE_STEP_DEG = 1;
+    private static final Set<Metric> OF_SHAPE = EnumSet.of(
+            Metric.HPBW_DEG,
+            Metric.HPBW_X_DEG,
+            Metric.HPBW_Y_DEG,
+            Metric.FNBW_DEG,
+            Metric.PEAK_DEG,
+            Metric.PEAK_AZIMUTH_DEG);
+    private static final Set<Metric> OF_WORST_LOBE = EnumSet.range(Metric.WORST_LOBE_DEG, Metric.WORST_FREQUENCY_RATIO);
+    private static final Set<Metric> OF_BOUNDS = EnumSet.range(Metric.MASK_EXCESS_DB, Metric.NULL_EXCESS_DB);
 
-    private static final double PLANE_STEP_DEG = 10;
-    private static final int AZIMUTHS = 24;
-    private static final int FREQUENCIES = 7;
-
-    /** The worst so many cases are refined, by halving those steps so often. */
-    private static final int REFINED = 3;
-
-    private static final int HALVINGS = 6;
-
-    private final Elements design;
+    private final Specimen specimen;
     private final Viewpoint view;
     private final Antennas antennas;
-    private final Excitation excitation;
-    private final boolean mayShortcut;
+    private final Set<Metric> wanted;
+    private final Case own;
+    private final Measurement measurement;
+    private final Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
 
-    /** Whether steering only shifts the pattern, so that a whole scan is one wider view. */
-    private final boolean shifts;
-
-    private final OptionalDouble lineAzimuthDeg;
-    private final Map<Case, Reading> readings = new HashMap<>();
-
-    /** A steering and a frequency. */
-    private record Case(double u, double v, double scale) {}
-
-    private record Reading(Spot sideLobe, double peakPower) {}
-
-    private Survey(Elements design, Viewpoint view, boolean mayShortcut) {
-        this.design = design;
-        this.view = view;
-        this.mayShortcut = mayShortcut;
+    private Survey(Specimen specimen, Set<Metric> wanted) {
+        this.specimen = specimen;
+        this.wanted = wanted;
+        view = specimen.view;
         antennas = view.antennas();
-        excitation = new Excitation(design, view);
-        shifts = antennas.element().isEmpty() && antennas.coupling().isEmpty() && !design.hasHeights();
-        lineAzimuthDeg = Measurement.lineAzimuthDeg(design);
+        own = view.ownCase();
+        measurement = specimen.measure(own);
     }
 
     public static Map<Metric, Double> metrics(Elements design, Viewpoint view) {
-        return new Survey(design, view, true).all();
+        return metrics(design, view, EnumSet.allOf(Metric.class));
+    }
+
+    /** Measures only some metrics. A planar layout's SLL, say, takes a fraction of the time of all. */
+    public static Map<Metric, Double> metrics(Elements design, Viewpoint view, Set<Metric> wanted) {
+        return new Survey(new Specimen(design, view, true), wanted).measured();
     }
 
     /** Measures without the shortcut for separable grids, so that a test can hold the shortcut to it. */
     static Map<Metric, Double> ofAnyLayout(Elements design, Viewpoint view) {
-        return new Survey(design, view, false).all();
+        return new Survey(new Specimen(design, view, false), EnumSet.allOf(Metric.class)).measured();
     }
 
-    /** Measures the SLL alone, which is much the cheaper for planar layouts. */
     public static OptionalDouble sllDb(Elements design, Viewpoint view) {
-        Survey survey = new Survey(design, view, true);
-        return Numbers.ifFinite(decibels(survey.level(survey.worst(survey::level))));
+        return Numbers.ifFinite(metrics(design, view, Set.of(Metric.SLL_DB)).getOrDefault(Metric.SLL_DB, Double.NaN));
     }
 
-    public static OptionalDouble hpbwDeg(Elements design, Viewpoint view) {
-        return Numbers.ifFinite(new Survey(design, view, true)
-                .measure(new Case(view.steerU(), view.steerV(), view.scale()))
-                .shape()
-                .getOrDefault(Metric.HPBW_DEG, Double.NaN));
-    }
-
-    private Map<Metric, Double> all() {
-        Case own = new Case(view.steerU(), view.steerV(), view.scale());
-        Measurement measurement = measure(own);
-        readings.put(own, reading(own, measurement));
-        Map<Metric, Double> metrics = measurement.shape();
-        metrics.put(Metric.DIRECTIVITY_DBI, measurement.directivityDbi(antennas.element()));
-        Case worst = worst(this::level);
-        metrics.put(Metric.SLL_DB, decibels(level(worst)));
-        metrics.put(Metric.STEERING_RANGE_DEG, shifts ? shiftedRangeDeg(own, measurement) : steeredRangeDeg());
-        if (level(worst) > 0 && (!shifts || antennas.band().isPresent())) {
-            locate(worst, metrics);
+    private Map<Metric, Double> measured() {
+        if (wantsAny(OF_SHAPE)) {
+            metrics.putAll(measurement.shape());
         }
-        if (!shifts) {
-            metrics.put(Metric.SCAN_LOSS_DB, Math.max(0, Trig.powerDb(loss(worst(this::loss)))));
+        if (wanted.contains(Metric.SLL_DB) || wantsAny(OF_WORST_LOBE)) {
+            measureSideLobes();
+        }
+        measure(Metric.DIRECTIVITY_DBI, this::directivityDbi);
+        measure(Metric.EFFICIENCY, measurement::efficiency);
+        measure(
+                Metric.STEERING_RANGE_DEG,
+                () -> specimen.shifts()
+                        ? shiftedRangeDeg()
+                        : WorstCase.steeringRangeDeg(specimen, view.ceilingPower()));
+        if (!specimen.shifts()) {
+            measure(Metric.SCAN_LOSS_DB, () -> Math.max(0, worstDb(this::loss)));
         }
         if (antennas.coupling().isPresent()) {
-            ToDoubleFunction<Case> reflection =
-                    at -> excitation.at(at.u, at.v, at.scale).reflection();
-            metrics.put(Metric.WORST_REFLECTION_DB, Trig.powerDb(reflection.applyAsDouble(worst(reflection))));
+            measure(Metric.WORST_REFLECTION_DB, () -> worstDb(specimen.excitation::reflection));
         }
-        if (!view.goal().isPlainSll()) {
-            Compliance.measure(excitation.at(own.u, own.v, own.scale).currents(), lineAzimuthDeg, view, metrics);
+        if (!view.goal().isPlainSll() && wantsAny(OF_BOUNDS)) {
+            Compliance.measure(specimen, measurement.peak(), this::directivityDbi, metrics);
         }
+        view.goal()
+                .mask()
+                .filter(Mask::shapesBeam)
+                .ifPresent(mask -> measure(Metric.SHAPED_SLL_DB, () -> shapedSllDb(mask)));
+        metrics.keySet().retainAll(wanted);
         metrics.values().removeIf(value -> !Double.isFinite(value));
         return metrics;
     }
 
-    private void locate(Case worst, Map<Metric, Double> metrics) {
-        Spot lobe = read(worst).sideLobe;
-        Spot steering = new Spot(worst.u, worst.v, 0).turned(-lineAzimuthDeg.orElse(0));
-        // A lobe beyond the horizon of a wider view stands at the horizon once the beam is steered away from it.
-        double beyond = 1 - 1 / Math.max(1, lobe.distanceTo(0, 0));
-        putDirection(lobe, Metric.WORST_LOBE_DEG, Metric.WORST_LOBE_AZIMUTH_DEG, metrics);
-        putDirection(
-                new Spot(steering.u() - beyond * lobe.u(), steering.v() - beyond * lobe.v(), 0),
-                Metric.WORST_STEERING_DEG,
-                Metric.WORST_STEERING_AZIMUTH_DEG,
-                metrics);
-        if (antennas.band().isPresent()) {
-            metrics.put(Metric.WORST_FREQUENCY_RATIO, worst.scale);
+    private boolean wantsAny(Set<Metric> group) {
+        return !Collections.disjoint(wanted, group);
+    }
+
+    private void measure(Metric metric, DoubleSupplier value) {
+        if (wanted.contains(metric)) {
+            metrics.put(metric, value.getAsDouble());
         }
     }
 
-    private void putDirection(Spot spot, Metric angle, Metric azimuth, Map<Metric, Double> metrics) {
-        metrics.put(angle, Trig.asinDeg(lineAzimuthDeg.isPresent() ? spot.u() : spot.distanceTo(0, 0)) + 0.0);
-        metrics.put(azimuth, lineAzimuthDeg.orElse(Math.toDegrees(StrictMath.atan2(spot.v() + 0.0, spot.u() + 0.0))));
+    private double directivityDbi() {
+        return metrics.computeIfAbsent(
+                Metric.DIRECTIVITY_DBI, unused -> measurement.directivityDbi(antennas.element()));
     }
 
-    private double level(Case at) {
-        return read(at).sideLobe.power();
+    private void measureSideLobes() {
+        if (antennas.band().isEmpty()) {
+            Spot unused = specimen.sideLobe(own, measurement); // its samples then serve the steering range too
+        }
+        Case worst = WorstCase.of(specimen);
+        metrics.put(Metric.SLL_DB, decibels(specimen.level(worst)));
+        if (specimen.level(worst) > 0 && (!specimen.shifts() || antennas.band().isPresent())) {
+            locate(worst);
+        }
+    }
+
+    private void locate(Case worst) {
+        Spot lobe = specimen.sideLobe(worst);
+        Spot steering = worst.steering().turned(-specimen.lineAzimuthDeg.orElse(0));
+        // A lobe beyond the horizon of a wider view stands at the horizon once the beam is steered away from it.
+        double beyond = 1 - 1 / Math.max(1, lobe.distanceTo(0, 0));
+        putDirection(lobe, Metric.WORST_LOBE_DEG, Metric.WORST_LOBE_AZIMUTH_DEG);
+        putDirection(
+                steering.plus(-beyond * lobe.u(), -beyond * lobe.v()),
+                Metric.WORST_STEERING_DEG,
+                Metric.WORST_STEERING_AZIMUTH_DEG);
+        if (antennas.band().isPresent()) {
+            metrics.put(Metric.WORST_FREQUENCY_RATIO, worst.scale());
+        }
+    }
+
+    private void putDirection(Spot spot, Metric angle, Metric azimuth) {
+        Direction direction = Direction.of(spot.u(), spot.v());
+        OptionalDouble line = specimen.lineAzimuthDeg;
+        metrics.put(angle, line.isPresent() ? Trig.asinDeg(spot.u()) + 0.0 : direction.thetaDeg());
+        metrics.put(azimuth, line.orElse(direction.azimuthDeg()));
+    }
+
+    private double worstDb(ToDoubleFunction<Case> power) {
+        return Trig.powerDb(power.applyAsDouble(Scan.of(specimen).worst(power)));
     }
 
     private double loss(Case at) {
-        return read(new Case(0, 0, at.scale)).peakPower / read(at).peakPower;
+        return specimen.peak(new Case(0, 0, at.scale())).power()
+                / specimen.peak(at).power();
     }
 
-    private Reading read(Case at) {
-        return readings.computeIfAbsent(at, unused -> reading(at, measure(at)));
-    }
-
-    private Reading reading(Case at, Measurement measurement) {
-        return new Reading(
-                measurement.sideLobe(region(at.scale), shifts ? 1 + Trig.sinDeg(antennas.scanDeg()) : 1),
-                measurement.beam.peakPower());
-    }
-
-    private MainLobe region(double scale) {
-        return view.goal().mainLobe().scaled(antennas.lobeScale(scale));
-    }
-
-    private Measurement measure(Case at) {
-        // A search with free phases keeps its beam at broadside, unless a mask says where it is.
-        boolean anchored =
-                view.settings().has(Keys.PHASES) && view.goal().mask().isEmpty();
-        boolean known = design.inPhase() && (!design.hasHeights() || view.isSteered() || antennas.scanDeg() > 0);
-        boolean separable = mayShortcut
-                && shifts
-                && known
-                && !view.goal().mainLobe().elliptical()
-                && at.u == 0
-                && at.v == 0
-                && Grid.of(design).filter(Grid::separable).isPresent();
-        return new Measurement(
-                excitation.at(at.u, at.v, at.scale).currents(),
-                at.u,
-                at.v,
-                known || anchored,
-                known && antennas.element().isEmpty() && !antennas.isCoupled(),
-                separable);
-    }
-
-    private double[] scales() {
-        return antennas.band()
-                .map(band -> Numbers.spaced(band.low(), band.high(), shifts ? 2 : FREQUENCIES))
-                .orElse(new double[] {view.scale()});
-    }
-
-    private List<Case> cases(List<double[]> steerings) {
-        return Arrays.stream(scales())
-                .boxed()
-                .flatMap(scale -> steerings.stream().map(steering -> {
-                    Spot turned = new Spot(steering[0], steering[1], 0).turned(lineAzimuthDeg.orElse(0));
-                    return new Case(turned.u(), turned.v(), scale);
-                }))
-                .toList();
-    }
-
-    private boolean isEven() {
-        return antennas.isEven() && antennas.coupling().isEmpty() && design.inPhase() && !design.hasHeights();
-    }
-
-    /** Returns the case within the scan and the band that is the worst by some measure. */
-    private Case worst(ToDoubleFunction<Case> badness) {
-        double scanDeg = shifts ? 0 : antennas.scanDeg();
-        double stepDeg = lineAzimuthDeg.isPresent() ? LINE_STEP_DEG : PLANE_STEP_DEG;
-        List<Case> cases = scanDeg == 0
-                ? Arrays.stream(scales())
-                        .mapToObj(scale -> new Case(view.steerU(), view.steerV(), scale))
-                        .toList()
-                : cases(Steerings.within(scanDeg, stepDeg, lineAzimuthDeg.isPresent() ? 2 : AZIMUTHS, isEven()));
-        Map<Case, Double> known = new HashMap<>();
-        Comparator<Case> worstFirst =
-                Comparator.comparingDouble(at -> -known.computeIfAbsent(at, badness::applyAsDouble));
-        cases.forEach(
-                at -> known.put(at, badness.applyAsDouble(at))); // in order, so that each frequency is solved once
-        return cases.stream()
-                .sorted(worstFirst)
-                .limit(REFINED)
-                .map(start -> {
-                    Case at = start;
-                    for (int halving = 1; halving <= HALVINGS && !shifts; halving++) {
-                        at = Collections.min(around(at, scanDeg, StrictMath.scalb(1.0, -halving), stepDeg), worstFirst);
+    /** Returns the highest top where the mask has an upper bound and no lower one. */
+    private double shapedSllDb(Mask mask) {
+        OptionalDouble line = specimen.lineAzimuthDeg;
+        Predicate<Spot> counts = lobe -> {
+            double[] thetas = line.isPresent()
+                    ? new double[] {
+                        Trig.asinDeg(lobe.turned(-line.getAsDouble()).u())
                     }
-                    return at;
-                })
-                .min(worstFirst)
-                .orElseThrow();
+                    : new double[] {Trig.asinDeg(lobe.distanceTo(0, 0)), -Trig.asinDeg(lobe.distanceTo(0, 0))};
+            return Arrays.stream(thetas).allMatch(theta -> Double.isNaN(mask.minDb(theta)))
+                    && Arrays.stream(thetas).anyMatch(theta -> !Double.isNaN(mask.maxDb(theta)));
+        };
+        return decibels(Stream.concat(
+                        Stream.of(measurement.peak().withPower(1)), measurement.sideLobes(MainLobe.NONE, 0, 0).stream())
+                .filter(counts)
+                .mapToDouble(Spot::power)
+                .max()
+                .orElse(0));
     }
 
-    /** Returns a case and its neighbours, a share of the first steps away. */
-    private List<Case> around(Case at, double scanDeg, double share, double stepDeg) {
-        List<Case> cases = new ArrayList<>(List.of(at));
-        int directions = scanDeg == 0 ? 0 : lineAzimuthDeg.isPresent() ? 2 : 4;
-        double outwardDeg = lineAzimuthDeg.orElse(Math.toDegrees(StrictMath.atan2(at.v, at.u)));
-        for (int k = 0; k < directions; k++) {
-            Spot step = new Spot(share * Math.toRadians(stepDeg), 0, 0).turned(outwardDeg + 360.0 * k / directions);
-            double beyond = Math.max(1, step.distanceTo(-at.u, -at.v) / Trig.sinDeg(scanDeg));
-            cases.add(new Case((at.u + step.u()) / beyond, (at.v + step.v()) / beyond, at.scale));
-        }
-        antennas.band()
-                .ifPresent(band -> DoubleStream.of(-share, share)
-                        .forEach(step -> cases.add(new Case(
-                                at.u,
-                                at.v,
-                                Numbers.clamp(
-                                        at.scale + step * (band.high() - band.low()) / (FREQUENCIES - 1),
-                                        band.low(),
-                                        band.high())))));
-        return cases;
-    }
-
-    private double shiftedRangeDeg(Case own, Measurement atOwn) {
-        double radius = Arrays.stream(scales())
-                .map(scale -> (scale == own.scale ? atOwn : measure(new Case(own.u, own.v, scale)))
-                        .beam.clearRadius(region(scale), view.ceilingPower()))
+    private double shiftedRangeDeg() {
+        double radius = Arrays.stream(Scan.of(specimen).scales())
+                .map(scale -> (scale == own.scale() ? measurement : specimen.measure(new Case(own.steering(), scale)))
+                        .beam.clearRadius(specimen.region(scale), view.ceilingPower()))
                 .min()
                 .orElseThrow();
         return radius < 1 ? Double.NaN : Trig.asinDeg(radius - 1);
-    }
-
-    private double steeredRangeDeg() {
-        DoublePredicate breached = thetaDeg -> cases(Steerings.ring(
-                        thetaDeg,
-                        lineAzimuthDeg.isPresent() || thetaDeg == 0 ? 2 : AZIMUTHS,
-                        isEven() || thetaDeg == 0))
-                .stream()
-                .anyMatch(at -> level(at) > view.ceilingPower());
-        double stepDeg = lineAzimuthDeg.isPresent() ? 2 * LINE_STEP_DEG : PLANE_STEP_DEG;
-        for (int step = 0; step * stepDeg <= 90; step++) {
-            if (breached.test(step * stepDeg)) {
-                return step == 0
-                        ? Double.NaN
-                        : Solve.boundary(
-                                breached, (step - 1) * stepDeg, step * stepDeg, lineAzimuthDeg.isPresent() ? 12 : 7);
-            }
-        }
-        return 90;
     }
 
     // Adding zero turns the −0.0 of a grating lobe into 0.

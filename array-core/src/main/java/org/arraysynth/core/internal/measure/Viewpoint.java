@@ -1,7 +1,9 @@
 package org.arraysynth.core.internal.measure;
 
+import java.util.Optional;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
@@ -10,7 +12,8 @@ import org.arraysynth.core.internal.radiation.Antennas;
 /**
  * The conditions of a measurement.
  *
- * @param scale the frequency over the design's
+ * @param scale the frequency over the design's. Phases stay as they are at the design frequency, those that steer included.
+ * @param drawn the design that the measured one is a faulty build of. Steering and compensation are worked out for it.
  */
 public record Viewpoint(
         Settings settings,
@@ -19,11 +22,12 @@ public record Viewpoint(
         boolean isSteered,
         double steerDeg,
         double azimuthDeg,
-        double scale) {
+        double scale,
+        Optional<Elements> drawn) {
     public static final Viewpoint BROADSIDE = of(Settings.DEFAULTS);
 
     public static Viewpoint of(Settings settings) {
-        return new Viewpoint(settings, Antennas.of(settings), Goal.of(settings), false, 0, 0, 1);
+        return new Viewpoint(settings, Antennas.of(settings), Goal.of(settings), false, 0, 0, 1, Optional.empty());
     }
 
     /** Returns one steering direction in place of the scan. */
@@ -36,11 +40,29 @@ public record Viewpoint(
                 true,
                 Refusal.requireIn("steer_deg", thetaDeg, -90, 90),
                 Refusal.requireIn("azimuth_deg", towardDeg, -360, 360),
-                scale);
+                scale,
+                drawn);
     }
 
     public Viewpoint at(double otherScale) {
-        return new Viewpoint(settings, antennas, goal, isSteered, steerDeg, azimuthDeg, otherScale);
+        return new Viewpoint(settings, antennas, goal, isSteered, steerDeg, azimuthDeg, otherScale, drawn);
+    }
+
+    /** Returns the view of a design's builds. Its beam is found once, for all of them. */
+    public Viewpoint ofBuilds(Elements design) {
+        Elements wanted = Excitation.uncompensated(design, this);
+        Elements aimed = wanted.with(wanted.intent().withBeam(Specimen.aimOf(wanted, this)));
+        return new Viewpoint(settings, antennas, goal, isSteered, steerDeg, azimuthDeg, scale, Optional.of(aimed));
+    }
+
+    /** Tells whether the beam is at broadside by the problem's word: free phases keep it there, unless a mask says where it is. */
+    public boolean anchorsBeam() {
+        return settings.has(Keys.PHASES) && goal.mask().isEmpty();
+    }
+
+    /** Returns the one steering and frequency that the beam's shape is given for. */
+    Case ownCase() {
+        return new Case(steerU(), steerV(), scale);
     }
 
     double steerU() {

@@ -1,5 +1,6 @@
 package org.arraysynth.core.internal.radiation;
 
+import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Vectors;
 
 /** A square matrix, by rows of real and of imaginary parts. */
@@ -40,6 +41,7 @@ public record ComplexMatrix(double[][] re, double[][] im) {
     ComplexMatrix factor() {
         int size = size();
         for (int k = 0; k < size; k++) {
+            Interruption.check();
             double[] pivotRe = re[k], pivotIm = im[k];
             double squared = pivotRe[k] * pivotRe[k] + pivotIm[k] * pivotIm[k];
             pivotRe[k] /= squared;

@@ -7,18 +7,24 @@ import org.arraysynth.core.internal.Vectors;
 import org.arraysynth.core.model.Coupling;
 
 /**
- * Measured scattering matrices, linear between their frequencies. With matched generators the currents are (1 − S) a, which
- * takes each element to be a single mode.
+ * Measured scattering matrices, linear between their frequencies. Matched generators send the waves a, and each element is
+ * taken to be a single mode. It radiates as the current (1 − S) a / √R at its port, or as the voltage (1 + S) a √R.
  *
  * @param scales the rising frequencies, each over the design frequency
- * @param ohms each port's reference impedance
+ * @param ohms each port's reference resistance R, at each frequency
  */
-public record Scattering(double[] scales, List<ComplexMatrix> matrices, double[] ohms) implements Coupling {
+public record Scattering(double[] scales, List<ComplexMatrix> matrices, List<double[]> ohms, boolean byVoltage)
+        implements Coupling {
+    /** Returns the same ports, for slots and patches, which radiate as their voltages. */
+    public Scattering radiatingVoltages() {
+        return new Scattering(scales, matrices, ohms, true);
+    }
+
     Network at(int elements, double scale) {
-        if (elements != ohms.length) {
+        if (elements != ohms.get(0).length) {
             throw new Refusal(
                     "coupling",
-                    "the Touchstone file has " + ohms.length + " ports and the layout " + elements
+                    "the Touchstone file has " + ohms.get(0).length + " ports and the layout " + elements
                             + " elements; give one port for each, in the layout's order");
         }
         if (scale < scales[0] * (1 - 1e-6) || scale > scales[scales.length - 1] * (1 + 1e-6)) {
@@ -31,15 +37,24 @@ public record Scattering(double[] scales, List<ComplexMatrix> matrices, double[]
         int below = Math.max(0, Numbers.indexOf(scales, scale));
         int above = Math.min(scales.length - 1, below + 1);
         double share = above == below ? 0 : (scale - scales[below]) / (scales[above] - scales[below]);
-        ComplexMatrix passed = matrices.get(below).scaled(share - 1, 1);
+        ComplexMatrix scattering = matrices.get(below).scaled(1 - share, 0);
+        double[] references = Numbers.map(ohms.get(below), value -> (1 - share) * value);
+        Vectors.addScaled(references, share, ohms.get(above), elements);
         for (int row = 0; row < elements; row++) {
-            Vectors.addScaled(passed.re()[row], -share, matrices.get(above).re()[row], elements);
-            Vectors.addScaled(passed.im()[row], -share, matrices.get(above).im()[row], elements);
+            Vectors.addScaled(scattering.re()[row], share, matrices.get(above).re()[row], elements);
+            Vectors.addScaled(scattering.im()[row], share, matrices.get(above).im()[row], elements);
         }
-        return new Ports(passed, ohms);
+        ComplexMatrix passed = scattering.scaled(byVoltage ? 1 : -1, 1);
+        for (int row = 0; row < elements; row++) {
+            double ratio = references[row] / references[0];
+            double factor = Math.sqrt(byVoltage ? ratio : 1 / ratio);
+            passed.re()[row] = Numbers.map(passed.re()[row], value -> factor * value);
+            passed.im()[row] = Numbers.map(passed.im()[row], value -> factor * value);
+        }
+        return new Ports(scattering, passed, references);
     }
 
-    private record Ports(ComplexMatrix passed, double[] references) implements Network {
+    private record Ports(ComplexMatrix scattering, ComplexMatrix passed, double[] references) implements Network {
         @Override
         public void drive(double[] re, double[] im) {
             passed.multiply(re, im);
@@ -48,6 +63,11 @@ public record Scattering(double[] scales, List<ComplexMatrix> matrices, double[]
         @Override
         public void compensate(double[] re, double[] im) {
             passed.scaled(1, 0).factor().solve(re, im);
+        }
+
+        @Override
+        public void reflect(double[] re, double[] im) {
+            scattering.multiply(re, im);
         }
 
         @Override

@@ -52,7 +52,7 @@ final class FieldScorer implements Scorer {
         model.geometry().place(point, placed);
         double share = model.geometry().spansPlane() ? PLANAR_LOBE_SHARE : LOBE_SHARE;
         return cost(placed, share, (scene, pattern, currents, lobe) -> {
-            Probe probe = new Probe(currents, model.radiation(), lobe.u(), lobe.v(), lobe.peak());
+            Probe probe = new Probe(currents, model.radiation()::gain, lobe.u(), lobe.v(), lobe.peak());
             int group = 8 * (scene * scenes.zones.get(0).size() + lobe.zone());
             LobeRows rows = lobe.role() == Zone.Role.LIMIT ? limits : lobes;
             // A null also gets a row for each of four fixed phases, so that a step sees where the field will turn.
@@ -110,7 +110,7 @@ final class FieldScorer implements Scorer {
                 if (lobe.role() == Zone.Role.LIMIT) {
                     excess += Math.max(
                             0,
-                            new Probe(currents, model.radiation(), lobe.u(), lobe.v(), lobe.peak()).field()
+                            new Probe(currents, model.radiation()::gain, lobe.u(), lobe.v(), lobe.peak()).field()
                                     - lobe.bound());
                 }
                 if (lobe.role() == Zone.Role.LIMIT || lobe.level() >= share * level) {

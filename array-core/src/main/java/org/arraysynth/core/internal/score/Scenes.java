@@ -58,8 +58,8 @@ final class Scenes {
         if (patterns.size() > MAX_PLANS && !patterns.containsKey(plan)) {
             patterns.remove(patterns.keySet().iterator().next());
         }
-        PatternSamples pattern =
-                patterns.computeIfAbsent(plan, made -> new PatternSamples(made, model.radiation(), radiating.count));
+        PatternSamples pattern = patterns.computeIfAbsent(
+                plan, made -> new PatternSamples(made, model.radiation()::gain, radiating.count));
         pattern.load(radiating);
         return pattern;
     }

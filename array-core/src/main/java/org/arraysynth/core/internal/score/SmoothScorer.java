@@ -187,7 +187,11 @@ public final class SmoothScorer {
         double penalty = 0;
         for (Limit limit : limits) {
             Probe probe = new Probe(
-                    currents, model.radiation(), limit.u, limit.v, norms.get(0).peak());
+                    currents,
+                    model.radiation()::gain,
+                    limit.u,
+                    limit.v,
+                    norms.get(0).peak());
             double weight =
                     exponent * (limit.bound > 0.5 ? BEAM_WEIGHT : NULL_WEIGHT * Math.sqrt(exponent / limit.bound));
             limit.excess = Math.max(0, probe.field() - limit.bound + limit.shift);

@@ -9,7 +9,6 @@ import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Settings;
-import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.internal.transform.Sources;
 import org.arraysynth.core.model.ElementPattern;
@@ -18,8 +17,7 @@ import org.junit.jupiter.api.Test;
 class LobeFinderTest {
     @Test
     void fiveEqualElementsHaveLobesOfAQuarterAndAFifth() {
-        PatternSamples pattern =
-                new PatternSamples(new PatternSamples.Plan(3, 0, 8, 1, true, 1e-9), Radiation.of(Settings.DEFAULTS), 5);
+        PatternSamples pattern = new PatternSamples(new PatternSamples.Plan(3, 0, 8, 1, true, 1e-9), (u, v) -> 1, 5);
         pattern.load(new Sources(Numbers.spaced(-1, 1, 5), new double[5], Numbers.filled(5, 1), new double[5]));
         List<Lobe> lobes = LobeFinder.find(
                 pattern, Scene.BROADSIDE, Goal.of(Settings.DEFAULTS).zones(Scene.BROADSIDE, true, false, 0.1), 0.3);

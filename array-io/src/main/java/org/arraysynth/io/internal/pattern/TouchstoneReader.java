@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -203,7 +204,8 @@ public final class TouchstoneReader {
                         .mapToDouble(frequency -> frequency / design)
                         .toArray(),
                 matrices,
-                impedances);
+                Collections.nCopies(matrices.size(), impedances),
+                false);
     }
 
     /** Returns the row and column of each pair of numbers. */

@@ -1,0 +1,170 @@
+package org.arraysynth.core.internal.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+
+/** The cases within a scan and a band: a lattice that covers them, and the steps between its points. */
+final class Scan {
+    /** Every step of the lattice divides this, so that scans to its multiples share their cases. */
+    static final double STRIDE_DEG = 15;
+
+    /** The steps between steerings, and the least that they shrink to where the currents change with the steering. */
+    private static final double LINE_STEP_DEG = 3;
+
+    private static final double PLANE_STEP_DEG = 7.5;
+    private static final double MIN_LINE_STEP_DEG = 0.25;
+    private static final double MIN_PLANE_STEP_DEG = 3;
+    private static final double STEERINGS_PER_LOBE = 2.5;
+    private static final int FREQUENCIES = 7;
+
+    /** An ascent ends at this share of a step, and moves at most so often with one step. */
+    static final double LEAST_SHARE = 1.0 / 512;
+
+    static final int MAX_MOVES = 8;
+
+    /** What lies between the lattice's points is taken to be at most 1 dB above them. */
+    static final double MARGIN = 0.8;
+
+    private static final int MAX_ASCENTS = 16;
+
+    private final Specimen specimen;
+    private final double limitDeg;
+    private final double stepDeg;
+
+    /** The one steering where the limit is 0. */
+    private final Spot still;
+
+    private Scan(Specimen specimen, double limitDeg, Spot still) {
+        this.specimen = specimen;
+        this.limitDeg = limitDeg;
+        this.still = still;
+        boolean line = specimen.lineAzimuthDeg.isPresent();
+        double usual = line ? LINE_STEP_DEG : PLANE_STEP_DEG;
+        double ripple = Math.toDegrees(specimen.lobeWidth(1)) / STEERINGS_PER_LOBE;
+        double wanted = specimen.view.antennas().coupling().isEmpty()
+                ? usual
+                : Numbers.clamp(ripple, line ? MIN_LINE_STEP_DEG : MIN_PLANE_STEP_DEG, usual);
+        stepDeg = STRIDE_DEG / Math.ceil(STRIDE_DEG / wanted);
+    }
+
+    /** Returns the view's own scan or steering. A scan that only shifts the pattern takes one case. */
+    static Scan of(Specimen specimen) {
+        return new Scan(
+                specimen,
+                specimen.shifts() ? 0 : specimen.view.antennas().scanDeg(),
+                specimen.view.ownCase().steering());
+    }
+
+    static Scan upTo(Specimen specimen, double limitDeg) {
+        return new Scan(specimen, limitDeg, Spot.NONE);
+    }
+
+    double limitDeg() {
+        return limitDeg;
+    }
+
+    double[] scales() {
+        return specimen.view
+                .antennas()
+                .band()
+                .map(band -> Numbers.spaced(band.low(), band.high(), specimen.shifts() ? 2 : FREQUENCIES))
+                .orElse(new double[] {specimen.view.scale()});
+    }
+
+    /** Returns the cases one frequency after another, so that each network is solved once. */
+    List<Case> lattice() {
+        List<Spot> steerings = steerings(stepDeg, specimen.isEven());
+        return Arrays.stream(scales())
+                .boxed()
+                .flatMap(scale -> steerings.stream().map(steering -> new Case(steering, scale)))
+                .toList();
+    }
+
+    /** Returns broadside, and then rings out to the limit. {@code half} leaves out one of each two opposite steerings. */
+    List<Spot> steerings(double apartDeg, boolean half) {
+        List<Spot> steerings = new ArrayList<>(List.of(still));
+        for (int ring = 1; (ring - 1) * apartDeg < limitDeg - 1e-9; ring++) {
+            double sine = Trig.sinDeg(Math.min(limitDeg, ring * apartDeg));
+            int azimuths = specimen.lineAzimuthDeg.isPresent() ? 2 : 4 * (int) Math.ceil(90 * sine / apartDeg);
+            for (int k = 0; k < (half ? azimuths / 2 : azimuths); k++) {
+                steerings.add(new Spot(sine, 0, 0).turned(specimen.lineAzimuthDeg.orElse(0) + 360.0 * k / azimuths));
+            }
+        }
+        return steerings;
+    }
+
+    /** Returns the neighbours that lie a share of the lattice's steps away. */
+    List<Case> around(Case at, double share) {
+        List<Case> cases = new ArrayList<>();
+        int directions = limitDeg == 0 ? 0 : specimen.lineAzimuthDeg.isPresent() ? 2 : 4;
+        double outwardDeg = specimen.lineAzimuthDeg.orElse(Math.toDegrees(StrictMath.atan2(at.v(), at.u())));
+        for (int k = 0; k < directions; k++) {
+            Spot step = new Spot(share * Math.toRadians(stepDeg), 0, 0).turned(outwardDeg + 360.0 * k / directions);
+            cases.add(within(new Case(step.plus(at.u(), at.v()), at.scale())));
+        }
+        double[] scales = scales();
+        for (int sign = -1; sign <= 1 && scales.length > 1 && !specimen.shifts(); sign += 2) {
+            double scale = at.scale() + sign * share * (scales[1] - scales[0]);
+            cases.add(new Case(at.steering(), Numbers.clamp(scale, scales[0], scales[scales.length - 1])));
+        }
+        cases.removeIf(near -> near.scale() == at.scale() && near.steering().distanceTo(at.steering()) < 1e-12);
+        return cases;
+    }
+
+    /** Returns the nearest case that the scan holds. */
+    Case within(Case at) {
+        return new Case(limitDeg == 0 ? still : at.steering().within(Trig.sinDeg(limitDeg)), at.scale());
+    }
+
+    boolean areNeighbours(Case a, Case b) {
+        double[] scales = scales();
+        return a.steering().distanceTo(b.steering()) < 1.5 * Math.toRadians(stepDeg)
+                && (scales.length == 1 || Math.abs(a.scale() - b.scale()) < 1.5 * (scales[1] - scales[0]));
+    }
+
+    /** Returns the case in which a positive measure is the highest. */
+    Case worst(ToDoubleFunction<Case> badness) {
+        Map<Case, Double> values = new LinkedHashMap<>();
+        lattice().forEach(at -> values.put(at, badness.applyAsDouble(at)));
+        double floor = MARGIN * Collections.max(values.values());
+        List<Case> high = values.keySet().stream()
+                .filter(at -> !(values.get(at) < floor))
+                .sorted(Comparator.comparing(values::get).reversed())
+                .toList();
+        return IntStream.range(0, high.size())
+                .filter(i -> high.subList(0, i).stream().noneMatch(higher -> areNeighbours(higher, high.get(i))))
+                .limit(MAX_ASCENTS)
+                .mapToObj(i -> ascend(high.get(i), badness))
+                .max(Comparator.comparingDouble(badness))
+                .orElseThrow();
+    }
+
+    /** Climbs by a compass search. */
+    Case ascend(Case start, ToDoubleFunction<Case> badness) {
+        Case best = start;
+        double highest = badness.applyAsDouble(start);
+        for (double share = 0.5; share >= LEAST_SHARE; share /= 2) {
+            Case from = null;
+            for (int move = 0; move < MAX_MOVES && !best.equals(from); move++) {
+                from = best;
+                for (Case near : around(from, share)) {
+                    double value = badness.applyAsDouble(near);
+                    if (value > highest) {
+                        highest = value;
+                        best = near;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+}

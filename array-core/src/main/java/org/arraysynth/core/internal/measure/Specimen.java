@@ -1,0 +1,148 @@
+package org.arraysynth.core.internal.measure;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.arraysynth.core.internal.Interruption;
+import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.geometry.Elements;
+import org.arraysynth.core.internal.geometry.Grid;
+import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.model.Direction;
+
+/** A design under the conditions of a measurement, and its beam in any case. Not thread-safe. */
+final class Specimen {
+    final Elements design;
+    final Viewpoint view;
+    final Excitation excitation;
+    final OptionalDouble lineAzimuthDeg;
+
+    /** Where the design's own phases put the beam at the design frequency. If that is not known, it is the highest lobe. */
+    private final Optional<Direction> aim;
+
+    private final boolean separable;
+    private final Map<Case, Spot> sideLobes = new HashMap<>();
+    private final Map<Case, Spot> peaks = new HashMap<>();
+
+    /** {@code mayShortcut} lets a separable grid be measured by its two cuts. */
+    Specimen(Elements given, Viewpoint view, boolean mayShortcut) {
+        this.view = view;
+        design = view.drawn().isPresent() ? given : Excitation.uncompensated(given, view);
+        excitation = new Excitation(design, view);
+        lineAzimuthDeg = Measurement.lineAzimuthDeg(design);
+        // Where steering only shifts the pattern, a plane wave's lobe is the highest, and is found as that.
+        aim = view.drawn()
+                .map(drawn -> drawn.intent().beam())
+                .orElseGet(() -> shifts() ? statedAim(design, view) : aimOf(design, view));
+        separable = mayShortcut
+                && shifts()
+                && design.inPhase()
+                && aim.equals(Optional.of(Direction.BROADSIDE))
+                && !view.goal().mainLobe().elliptical()
+                && Grid.of(design).filter(Grid::separable).isPresent();
+    }
+
+    static Optional<Direction> aimOf(Elements design, Viewpoint view) {
+        return statedAim(design, view).or(() -> Measurement.planeWave(design));
+    }
+
+    private static Optional<Direction> statedAim(Elements design, Viewpoint view) {
+        boolean focused =
+                !design.hasHeights() || view.isSteered() || view.antennas().scanDeg() > 0;
+        return design.intent()
+                .beam()
+                .or(() -> Optional.of(Direction.BROADSIDE)
+                        .filter(unused -> (design.inPhase() && focused) || view.anchorsBeam()));
+    }
+
+    /** Tells whether steering only shifts the pattern, so that a whole scan is one wider view. */
+    boolean shifts() {
+        return view.antennas().element().isEmpty() && view.antennas().coupling().isEmpty() && factorShifts();
+    }
+
+    /** Tells whether it only shifts the array factor, which an element's pattern may then multiply. */
+    boolean factorShifts() {
+        boolean displaced = view.antennas().scanDeg() > 0
+                && view.drawn()
+                        .filter(drawn -> !Arrays.equals(drawn.x(), design.x()) || !Arrays.equals(drawn.y(), design.y()))
+                        .isPresent();
+        return excitation.givesWantedCurrents() && !design.hasHeights() && !displaced;
+    }
+
+    boolean aimsAtBroadside() {
+        return aim.filter(direction -> direction.thetaDeg() < 1e-4).isPresent();
+    }
+
+    /** Tells whether opposite steerings give mirrored patterns. */
+    boolean isEven() {
+        return view.antennas().isEven() && factorShifts() && design.inPhase() && aimsAtBroadside();
+    }
+
+    Weights currents(Case at) {
+        Interruption.check();
+        return excitation.at(at).currents();
+    }
+
+    /** Returns where the beam is sent. Phases that stay fixed send it elsewhere at another frequency, and time delays do not. */
+    Spot target(Case at) {
+        double squint = view.antennas().band().isPresent() ? 1 : 1 / at.scale();
+        Direction own = aim.orElse(Direction.BROADSIDE);
+        return new Spot(squint * at.u() + own.u() / at.scale(), squint * at.v() + own.v() / at.scale(), 0);
+    }
+
+    /** Returns the centre of the main lobe region, for a beam with this peak. */
+    Spot regionCentre(Case at, Spot peak) {
+        return knowsBeam(at) ? target(at) : peak;
+    }
+
+    MainLobe region(double scale) {
+        return view.goal().mainLobe().scaled(view.antennas().lobeScale(scale));
+    }
+
+    /** Returns the width in u or v of the narrowest lobes. */
+    double lobeWidth(double scale) {
+        return 1 / Math.max(4, scale * design.extent());
+    }
+
+    Measurement measure(Case at) {
+        Spot target = target(at);
+        boolean exact = design.inPhase()
+                && view.drawn().isEmpty()
+                && aim.equals(Optional.of(Direction.BROADSIDE))
+                && view.antennas().element().isEmpty()
+                && excitation.givesWantedCurrents()
+                && (!design.hasHeights() || view.scale() == 1);
+        Measurement measurement = new Measurement(
+                currents(at), target.u(), target.v(), knowsBeam(at), exact, separable && at.u() == 0 && at.v() == 0);
+        peaks.put(at, measurement.peak());
+        return measurement;
+    }
+
+    Spot peak(Case at) {
+        Spot known = peaks.get(at);
+        return known != null ? known : measure(at).peak();
+    }
+
+    /** Returns the highest side lobe, with its power relative to the peak. A line's u runs along it. */
+    Spot sideLobe(Case at) {
+        Spot known = sideLobes.get(at);
+        return known != null ? known : sideLobe(at, measure(at));
+    }
+
+    Spot sideLobe(Case at, Measurement measurement) {
+        double scanned = Math.min(1, Trig.sinDeg(view.antennas().scanDeg()) / view.scale());
+        return sideLobes.computeIfAbsent(
+                at, unused -> measurement.sideLobe(region(at.scale()), shifts() ? 1 + scanned : 1));
+    }
+
+    double level(Case at) {
+        return sideLobe(at).power();
+    }
+
+    // A beam that is sent beyond the horizon is none, and the highest lobe takes its place.
+    private boolean knowsBeam(Case at) {
+        return aim.isPresent() && target(at).distanceTo(0, 0) <= 1 + 1e-9;
+    }
+}
