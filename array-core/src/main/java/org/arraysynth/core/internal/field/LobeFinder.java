@@ -186,7 +186,9 @@ public final class LobeFinder {
         for (Curve border : zone.borders()) {
             for (Summit top : topsAlong(border)) {
                 add(top.u(), top.v());
-                if (zone.role() == Zone.Role.LIMIT && pattern.planar && border.length() > 0) {
+                if (zone.role() == Zone.Role.LIMIT
+                        && pattern.planar
+                        && zone.borders().size() > 1) {
                     Summit inside = pattern.climb(this::badness, top.u(), top.v());
                     if (!inside.blocked()) {
                         add(inside.u(), inside.v());
@@ -214,6 +216,15 @@ public final class LobeFinder {
                 add(
                         ownTop ? top.u() : peak.u() + ray.top() * ray.du(),
                         ownTop ? top.v() : peak.v() + ray.top() * ray.dv());
+            }
+        }
+        for (Curve ring : pattern.fadingRing()) {
+            for (Summit sample : topsAlong(ring)) {
+                Summit top = Summit.climb(
+                        this::badness, sample.u(), sample.v(), pattern.lobeU, pattern.lobeV, 0.001, NUDGE / 2);
+                if (!top.blocked()) {
+                    add(top.u(), top.v());
+                }
             }
         }
         double inward = 1 - 1e-3 * pattern.lobe();

@@ -1,8 +1,10 @@
 package org.arraysynth.core.internal.field;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.arraysynth.core.internal.Summit;
+import org.arraysynth.core.internal.goal.Curve;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.internal.transform.GridTransform;
@@ -81,6 +83,14 @@ public final class PatternSamples {
     /** Returns the power in any direction in view. */
     public double power(double u, double v) {
         return gain.applyAsDouble(u, v) * (plan.half && u < 0 ? factor.power(-u, -v) : factor.power(u, v));
+    }
+
+    /** Returns a ring just inside the horizon, if the element's pattern fades there so steeply that a lobe could hide between samples. */
+    List<Curve> fadingRing() {
+        double step = Math.max(lobeU, lobeV) / plan.density;
+        return gain.applyAsDouble(plan.reach, 0) < 0.5 * gain.applyAsDouble(plan.reach - step, 0)
+                ? Curve.ring(plan.reach - step / 4, planar)
+                : List.of();
     }
 
     /** Returns the narrower of a lobe's widths. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
@@ -151,7 +152,8 @@ public final class PowerNorm {
             }
         }
         List<BorderPoint> spots = new ArrayList<>(spots(zone, borders));
-        spots(zone, Curve.ring(scene.reach(), pattern.planar)).stream()
+        Stream.of(Curve.ring(scene.reach(), pattern.planar), pattern.fadingRing())
+                .flatMap(rings -> spots(zone, rings).stream())
                 .filter(spot -> !inMainLobe.test(spot.u, spot.v))
                 .forEach(spots::add);
         return new ZoneTerms(weights, spots, false);

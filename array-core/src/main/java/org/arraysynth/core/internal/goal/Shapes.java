@@ -13,6 +13,9 @@ final class Shapes {
     /** The rings to a lobe with which a planar null is covered. */
     private static final int RINGS_PER_LOBE = 5;
 
+    /** A deep null squeezes lobes into its disc, however small that is. */
+    private static final int MIN_RINGS = 3;
+
     private static final double ROUNDING = 1e-9;
 
     private Shapes() {}
@@ -51,7 +54,7 @@ final class Shapes {
         double[] disc = sector.disc();
         double radius = disc[2];
         double depth = field(-sector.depthDb());
-        int rings = (int) Math.ceil(RINGS_PER_LOBE * radius / lobeWidth);
+        int rings = radius > 0 ? Math.max(MIN_RINGS, (int) Math.ceil(RINGS_PER_LOBE * radius / lobeWidth)) : 0;
         List<Curve> cover = !planar
                 ? List.of(Curve.segment(disc[0] - radius, 0, disc[0] + radius, 0))
                 : IntStream.rangeClosed(0, rings)

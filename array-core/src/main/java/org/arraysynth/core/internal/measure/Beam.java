@@ -1,6 +1,8 @@
 package org.arraysynth.core.internal.measure;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.goal.MainLobe;
 
 /** A pattern with its main lobe singled out. */
@@ -10,6 +12,25 @@ interface Beam {
 
     /** A lobe above this share of the beam's power, −1 dB, is about as high. */
     double NEAR_BEAM = 0.8;
+
+    /**
+     * A table's corners, or an element's ripple, can put several tops on the beam. One above this share of the peak's power is a
+     * lobe of its own only if the array factor dips between them too.
+     */
+    double ON_BEAM = 0.5;
+
+    /** Tells whether a power falls and then rises again, on a path from 0 to 1. */
+    static boolean dips(DoubleUnaryOperator power) {
+        double[] samples = Numbers.map(Numbers.spaced(0, 1, 65), power);
+        boolean fallen = false;
+        for (int i = 1; i < samples.length; i++) {
+            if (fallen && samples[i] > samples[i - 1] * (1 + 1e-9)) {
+                return true;
+            }
+            fallen |= samples[i] < samples[i - 1] * (1 - 1e-9);
+        }
+        return false;
+    }
 
     double peakU();
 
@@ -28,6 +49,6 @@ interface Beam {
      */
     List<Spot> sideLobes(MainLobe region, double reach, double floor, double share);
 
-    /** Returns the offset from the peak, up to 2, within which nothing outside the main lobe exceeds a share of its power. */
+    /** Returns the offset from the region's centre, up to 2, within which nothing outside the main lobe exceeds a share of its power. */
     double clearRadius(MainLobe region, double ceilingPower);
 }

@@ -117,13 +117,14 @@ final class LineBeam implements Beam {
 
     @Override
     public double clearRadius(MainLobe region, double ceilingPower) {
+        double centre = peak + region.shiftU();
         double radius = FARTHEST;
         for (int side : SIDES) {
             double from = mainLobeEnd(side, region);
             if (from < FARTHEST) {
-                double above = pattern.sweep(peak + side * from, peak + side * FARTHEST)
+                double above = pattern.sweep(peak + side * from, centre + side * FARTHEST)
                         .firstAbove(ceilingPower * peakPower);
-                radius = Double.isNaN(above) ? radius : Math.min(radius, Math.abs(above - peak));
+                radius = Double.isNaN(above) ? radius : Math.min(radius, Math.abs(above - centre));
             }
         }
         return radius;
@@ -161,7 +162,11 @@ final class LineBeam implements Beam {
     private double minimum(int side) {
         int index = mirrored ? 0 : (side + 1) / 2;
         if (Double.isNaN(minima[index])) {
-            minima[index] = firstMinimum(side);
+            double found = firstMinimum(side, 0);
+            while (Double.isFinite(found) && isOnBeam(side, found)) {
+                found = firstMinimum(side, found + pattern.lobeWidth / 64);
+            }
+            minima[index] = found;
         }
         return minima[index];
     }
@@ -177,7 +182,15 @@ final class LineBeam implements Beam {
         return Double.POSITIVE_INFINITY;
     }
 
-    private double firstMinimum(int side) {
+    /** Tells whether a minimum is the element's doing, near the top of the beam. */
+    private boolean isOnBeam(int side, double offset) {
+        double u = peak + side * offset;
+        return pattern.hasGain()
+                && pattern.power(u) > ON_BEAM * peakPower
+                && !Beam.dips(share -> pattern.factorPower(peak + share * side * (offset + pattern.lobeWidth / 4)));
+    }
+
+    private double firstMinimum(int side, double after) {
         DoubleUnaryOperator slope = offset -> side * pattern.slope(peak + side * offset);
         // Rounding alone must not make a minimum in the flat pattern of a single radiating element.
         double noise = 1e-15 * peakPower / pattern.lobeWidth;
@@ -185,12 +198,20 @@ final class LineBeam implements Beam {
         double step = pattern.lobeWidth / 32;
         double earlier = Double.POSITIVE_INFINITY;
         double previous = 0;
-        for (int i = 1; i * step <= FARTHEST + step; i++) {
+        int first = (int) (after / step) + 1;
+        while (after > 0 && first * step <= FARTHEST && rising.test(first * step)) {
+            first++;
+        }
+        for (int i = first; i * step <= FARTHEST + step; i++) {
             double current = slope.applyAsDouble(i * step);
             if (current > noise) {
-                return Solve.boundary(rising, (i - 1) * step, i * step, 44);
+                double end = Solve.boundary(rising, (i - 1) * step, i * step, 44);
+                // A null of a high order, as a binomial taper has, is flat to within rounding. It lies in the middle of
+                // that.
+                DoublePredicate flat = offset -> slope.applyAsDouble(offset) > -noise;
+                return flat.test(end - 1e-4 * step) ? (Solve.boundary(flat, end - 2 * step, end, 44) + end) / 2 : end;
             }
-            if (previous > earlier && previous > current) {
+            if (i > first + 1 && previous > earlier && previous > current) {
                 // A shoulder: the slope may turn positive between the steps.
                 double flattest = Solve.maximum(slope, (i - 2) * step, i * step, 26);
                 if (rising.test(flattest)) {

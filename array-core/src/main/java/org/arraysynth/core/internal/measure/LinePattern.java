@@ -40,7 +40,15 @@ final class LinePattern {
         this(new double[] {0, extent}, new double[] {1, 0}, new double[2], power);
     }
 
+    boolean hasGain() {
+        return gain != null;
+    }
+
     double power(double u) {
+        return factorPower(u) * (gain == null ? 1 : gain.applyAsDouble(u));
+    }
+
+    double factorPower(double u) {
         double a = 0;
         double b = 0;
         for (int n = 0; n < x.length; n++) {
@@ -49,7 +57,7 @@ final class LinePattern {
             a += re[n] * cos - im[n] * sin;
             b += re[n] * sin + im[n] * cos;
         }
-        return (a * a + b * b) * (gain == null ? 1 : gain.applyAsDouble(u));
+        return a * a + b * b;
     }
 
     /** Tells whether the pattern mirrors about a direction with this power, as it does where all elements add in phase. */

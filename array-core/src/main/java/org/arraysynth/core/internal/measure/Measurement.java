@@ -120,6 +120,10 @@ public final class Measurement {
                 .toList();
     }
 
+    double clearRadius(MainLobe region, double ceilingPower) {
+        return beam.clearRadius(centred(region), ceilingPower);
+    }
+
     /** Returns |AF|² / (N Σ|w|²) at the peak. */
     double efficiency() {
         Spot peak = peak();

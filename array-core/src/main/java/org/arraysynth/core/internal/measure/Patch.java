@@ -4,7 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.arraysynth.core.internal.transform.Window;
 
 /**
- * A smooth function on a grid, and bounds on what it can do inside each cell.
+ * A smooth function on a grid, and bounds on what it can do inside each cell but those on its edge.
  *
  * <p>Between two samples, f leaves its chord by at most h² max|f″| / 8, and f′ leaves the chord's slope by at most
  * h max|f″| / 2. The second differences at a cell's corners stand for h² f″.
@@ -55,12 +55,10 @@ record Patch(Window u, Window v, double[][] values) {
         double least = (uu + vv) / 2 + Math.sqrt((uu - vv) * (uu - vv) / 4 + uv * uv);
         double alongU = uu > vv ? least - vv : uv;
         double alongV = uu > vv ? uv : least - uu;
-        int i = inner(column, u.count() - 1);
-        int j = inner(row, v.count() - 1);
-        double third = Math.abs(secondAlongU(i + 1, j) - secondAlongU(i, j))
-                + Math.abs(secondAlongU(i, j + 1) - secondAlongU(i, j))
-                + Math.abs(secondAlongV(i + 1, j) - secondAlongV(i, j))
-                + Math.abs(secondAlongV(i, j + 1) - secondAlongV(i, j));
+        double third = Math.abs(secondAlongU(column + 1, row) - secondAlongU(column, row))
+                + Math.abs(secondAlongU(column, row + 1) - secondAlongU(column, row))
+                + Math.abs(secondAlongV(column + 1, row) - secondAlongV(column, row))
+                + Math.abs(secondAlongV(column, row + 1) - secondAlongV(column, row));
         double doubt = Math.abs(least) / 2 + third / 2 + HESSIAN_ERROR * Math.abs(uu + vv);
         return Math.abs(slopeU * alongU + slopeV * alongV)
                 <= SAFETY * doubt * Math.sqrt(alongU * alongU + alongV * alongV);
@@ -68,27 +66,25 @@ record Patch(Window u, Window v, double[][] values) {
 
     /** Tells whether a cell lies in a valley: along an axis the function bends upward at some corners, and downward at none. */
     boolean isHollow(int column, int row) {
-        int i = inner(column, u.count() - 1);
-        int j = inner(row, v.count() - 1);
         return bendsUp(
-                        secondAlongU(i, row),
-                        secondAlongU(i + 1, row),
-                        secondAlongU(i, row + 1),
-                        secondAlongU(i + 1, row + 1))
+                        secondAlongU(column, row),
+                        secondAlongU(column + 1, row),
+                        secondAlongU(column, row + 1),
+                        secondAlongU(column + 1, row + 1))
                 || bendsUp(
-                        secondAlongV(column, j),
-                        secondAlongV(column, j + 1),
-                        secondAlongV(column + 1, j),
-                        secondAlongV(column + 1, j + 1));
+                        secondAlongV(column, row),
+                        secondAlongV(column, row + 1),
+                        secondAlongV(column + 1, row),
+                        secondAlongV(column + 1, row + 1));
     }
 
-    /** Samples the function more closely over one cell. */
+    /** Samples the function more closely over one cell, and one step beyond it, so that a corner on its edge shows too. */
     Patch split(int column, int row, DoubleBinaryOperator function) {
-        Window alongU = new Window(u.at(column), u.step() / PARTS, PARTS + 1);
-        Window alongV = new Window(v.at(row), v.step() / PARTS, PARTS + 1);
-        double[][] finer = new double[PARTS + 1][PARTS + 1];
-        for (int j = 0; j <= PARTS; j++) {
-            for (int i = 0; i <= PARTS; i++) {
+        Window alongU = new Window(u.at(column) - u.step() / PARTS, u.step() / PARTS, PARTS + 3);
+        Window alongV = new Window(v.at(row) - v.step() / PARTS, v.step() / PARTS, PARTS + 3);
+        double[][] finer = new double[PARTS + 3][PARTS + 3];
+        for (int j = 0; j < finer.length; j++) {
+            for (int i = 0; i < finer.length; i++) {
                 finer[j][i] = function.applyAsDouble(alongU.at(i), alongV.at(j));
             }
         }
@@ -112,33 +108,24 @@ record Patch(Window u, Window v, double[][] values) {
         return Math.min(rise, otherRise) <= SAFETY * doubt && Math.max(rise, otherRise) >= -SAFETY * doubt;
     }
 
-    // A cell on the edge takes the differences of its inner neighbour.
     private double bendAlongU(int column, int row) {
-        int first = inner(column, u.count() - 1);
         return larger(
-                larger(Math.abs(secondAlongU(first, row)), Math.abs(secondAlongU(first + 1, row))),
-                larger(Math.abs(secondAlongU(first, row + 1)), Math.abs(secondAlongU(first + 1, row + 1))));
+                larger(Math.abs(secondAlongU(column, row)), Math.abs(secondAlongU(column + 1, row))),
+                larger(Math.abs(secondAlongU(column, row + 1)), Math.abs(secondAlongU(column + 1, row + 1))));
     }
 
     private double bendAlongV(int column, int row) {
-        int first = inner(row, v.count() - 1);
         return larger(
-                larger(Math.abs(secondAlongV(column, first)), Math.abs(secondAlongV(column, first + 1))),
-                larger(Math.abs(secondAlongV(column + 1, first)), Math.abs(secondAlongV(column + 1, first + 1))));
+                larger(Math.abs(secondAlongV(column, row)), Math.abs(secondAlongV(column, row + 1))),
+                larger(Math.abs(secondAlongV(column + 1, row)), Math.abs(secondAlongV(column + 1, row + 1))));
     }
 
     private double secondAlongU(int column, int row) {
-        int i = inner(column, u.count());
-        return values[row][i - 1] - 2 * values[row][i] + values[row][i + 1];
+        return values[row][column - 1] - 2 * values[row][column] + values[row][column + 1];
     }
 
     private double secondAlongV(int column, int row) {
-        int j = inner(row, v.count());
-        return values[j - 1][column] - 2 * values[j][column] + values[j + 1][column];
-    }
-
-    private static int inner(int index, int count) {
-        return Math.max(1, Math.min(count - 2, index));
+        return values[row - 1][column] - 2 * values[row][column] + values[row + 1][column];
     }
 
     // Math.max minds NaN and −0, which makes it several times slower.

@@ -2,14 +2,13 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Solve;
-import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.Curve;
 import org.arraysynth.core.internal.goal.MainLobe;
 
@@ -21,14 +20,6 @@ final class PlaneBeam implements Beam {
     /** Of the lobes whose quick powers are the highest, at most so many are converged. */
     private static final int MAX_CONVERGED = 400;
 
-    private static final double EDGE_SHARE = 0.7;
-
-    /** How far inside the rim the pattern is read, to tell whether it rises toward the rim. */
-    private static final double RIM_DEPTH = 1e-5;
-
-    /** Powers that differ by a smaller share may differ by rounding alone. */
-    private static final double ROUNDING = 1e-12;
-
     /** A power under this share of the peak's is none. */
     private static final double SILENCE = 1e-20;
 
@@ -37,14 +28,12 @@ final class PlaneBeam implements Beam {
 
     private final PlanePattern pattern;
     private final Spot peak;
-    private final double edgeStep;
 
     private PlaneBeam(double frameDeg, PlanePattern pattern, double peakU, double peakV) {
 
         this.frameDeg = frameDeg;
         this.pattern = pattern;
         peak = new Spot(peakU, peakV, pattern.power(peakU, peakV));
-        edgeStep = Math.min(pattern.lobeU, pattern.lobeV) / 8;
     }
 
     /** Takes the beam to peak at (u, v). */
@@ -125,22 +114,27 @@ final class PlaneBeam implements Beam {
     @Override
     public double clearRadius(MainLobe region, double ceilingPower) {
         double ceiling = ceilingPower * peak.power();
-        boolean borderBreaches = highestOnBorder(region, peakU(), peakV(), 2).power() > ceiling;
+        Spot centre = new Spot(peakU() + region.shiftU(), peakV() + region.shiftV(), 0);
+        Spot inFrame = centre.turned(-frameDeg);
+        boolean borderBreaches =
+                highestOnBorder(region, centre.u(), centre.v(), 2).power() > ceiling;
         DoublePredicate breached = radius -> (borderBreaches
-                        && highestOnBorder(region, peakU(), peakV(), radius).power() > ceiling)
-                || rimLobes(peak.u(), peak.v(), radius, ceiling).stream()
-                        .anyMatch(spot -> spot.power() > ceiling && isSideLobe(spot));
-        if (nearestTopAbove(ceiling, 1) < 1 || breached.test(1)) {
+                        && highestOnBorder(region, centre.u(), centre.v(), radius)
+                                        .power()
+                                > ceiling)
+                || new Rim(pattern, inFrame, radius)
+                        .lobes(ceiling).stream().anyMatch(spot -> spot.power() > ceiling && isSideLobe(spot));
+        if (nearestTopAbove(inFrame, ceiling, 1) < 1 || breached.test(1)) {
             return 0;
         }
         // Inside the nearest offending top, a lobe that crosses one rim crosses every wider one too.
-        double limit = nearestTopAbove(ceiling, 2);
+        double limit = nearestTopAbove(inFrame, ceiling, 2);
         return limit >= 2 && !breached.test(2) ? 2 : Solve.boundary(breached, 1, limit, 24);
     }
 
-    private double nearestTopAbove(double ceiling, double radius) {
+    private double nearestTopAbove(Spot centre, double ceiling, double radius) {
         double[] nearest = {radius};
-        TopSearch.run(pattern, peak, new TopSearch.Quarry() {
+        TopSearch.run(pattern, centre, new TopSearch.Quarry() {
             @Override
             public double floor() {
                 return ceiling;
@@ -159,7 +153,7 @@ final class PlaneBeam implements Beam {
             @Override
             public void found(Spot top) {
                 if (top.power() > ceiling && isSideLobe(top)) {
-                    nearest[0] = Math.min(nearest[0], top.distanceTo(peak));
+                    nearest[0] = Math.min(nearest[0], top.distanceTo(centre));
                 }
             }
         });
@@ -170,60 +164,27 @@ final class PlaneBeam implements Beam {
     private List<Spot> lobes(double radius, double floor, double share, double limit, Predicate<Spot> accepted) {
         HighestTops tops = new HighestTops(radius, Math.max(floor, SILENCE * peak.power()), share, limit, accepted);
         TopSearch.run(pattern, Spot.NONE, tops);
-        rimLobes(0, 0, radius, tops.floor()).forEach(tops::found);
+        new Rim(pattern, Spot.NONE, radius).lobes(tops.floor()).forEach(tops::found);
         return tops.kept();
-    }
-
-    private List<Spot> rimLobes(double centreU, double centreV, double radius, double floor) {
-        DoubleUnaryOperator u = turns -> centreU + radius * Trig.cosTurns(turns);
-        DoubleUnaryOperator v = turns -> centreV + radius * Trig.sinTurns(turns);
-        double step = edgeStep / (2 * Math.PI * radius);
-        // The sweep overlaps itself, so its ends, which are not true tops, can be left out.
-        Sweep rim = Sweep.of(
-                turns -> pattern.quickPower(u.applyAsDouble(turns), v.applyAsDouble(turns)),
-                -3 * step,
-                1 + 3 * step,
-                step,
-                EDGE_SHARE);
-        return DoubleStream.concat(rim.tops(floor), rim.shoulderTops(floor))
-                .filter(turns -> turns > -step && turns < 1 + step)
-                .mapToObj(turns -> {
-                    Spot spot = new Spot(
-                            u.applyAsDouble(turns),
-                            v.applyAsDouble(turns),
-                            pattern.quickPower(u.applyAsDouble(turns), v.applyAsDouble(turns)));
-                    boolean rising = rimPower(centreU, centreV, radius - RIM_DEPTH, turns, step)
-                            <= (1 + ROUNDING) * rimPower(centreU, centreV, radius, turns, step);
-                    // A ridge that falls toward the rim has its top inside, and maybe no sample that stands out there.
-                    return rising
-                            ? spot
-                            : pattern.climbInward(new Spot(
-                                    spot.u() + (centreU - spot.u()) * RIM_DEPTH,
-                                    spot.v() + (centreV - spot.v()) * RIM_DEPTH,
-                                    0));
-                })
-                .filter(spot ->
-                        spot.power() > SILENCE * peak.power() && spot.distanceTo(centreU, centreV) < radius + 1e-9)
-                .toList();
-    }
-
-    /** Returns the highest power on a circle, within {@code reach} turns of a place on it. */
-    private double rimPower(double centreU, double centreV, double radius, double turns, double reach) {
-        DoubleUnaryOperator power =
-                at -> pattern.quickPower(centreU + radius * Trig.cosTurns(at), centreV + radius * Trig.sinTurns(at));
-        return power.applyAsDouble(Solve.maximum(power, turns - reach, turns + reach, 36));
     }
 
     // The main lobe of a nearly straight layout is a ridge from rim to rim, so distance alone does not tell.
     private boolean isSideLobe(Spot top) {
-        double dip = (1 - 1e3 * ROUNDING) * Math.min(top.power(), peak.power());
+        if (pattern.weights.gain() != null && top.power() > ON_BEAM * peak.power()) {
+            Weights factor = pattern.weights.withGain(null);
+            DoubleFunction<Spot> between =
+                    share -> peak.plus(share * (top.u() - peak.u()), share * (top.v() - peak.v()));
+            return Beam.dips(share ->
+                    factor.power(between.apply(share).u(), between.apply(share).v()));
+        }
+        double dip = (1 - 1e3 * PlanePattern.ROUNDING) * Math.min(top.power(), peak.power());
         // Half a lobe from the top there is usually a clear dip.
-        double near = Math.min(0.5, 4 * edgeStep / top.distanceTo(peak.u(), peak.v()));
+        double near = Math.min(0.5, 4 * pattern.edgeStep() / top.distanceTo(peak.u(), peak.v()));
         if (pattern.quickPower(top.u() + near * (peak.u() - top.u()), top.v() + near * (peak.v() - top.v()))
                 < 0.9 * dip) {
             return true;
         }
-        dip = (1 - 1e3 * ROUNDING) * Math.min(pattern.power(top.u(), top.v()), peak.power());
+        dip = (1 - 1e3 * PlanePattern.ROUNDING) * Math.min(pattern.power(top.u(), top.v()), peak.power());
         for (double share = 0.5; share > 1e-7; share /= 2) {
             if (pattern.power(top.u() + share * (peak.u() - top.u()), top.v() + share * (peak.v() - top.v())) < dip) {
                 return true;
@@ -248,7 +209,7 @@ final class PlaneBeam implements Beam {
             Spot inFrame = spot.turned(-frameDeg);
             return spot.distanceTo(centreU, centreV) <= radius ? pattern.power(inFrame.u(), inFrame.v()) : 0;
         };
-        return Sweep.of(power, 0, 1, Math.min(0.02, edgeStep / border.length()), EDGE_SHARE);
+        return Sweep.of(power, 0, 1, Math.min(0.02, pattern.edgeStep() / border.length()), PlanePattern.EDGE_SHARE);
     }
 
     private static Spot spotOn(Curve border, Sweep sweep, double t) {

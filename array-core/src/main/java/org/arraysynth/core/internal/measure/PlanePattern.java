@@ -36,6 +36,12 @@ final class PlanePattern {
     /** A quick power reaches this share of the exact one. */
     static final double QUICK_SHARE = 0.997;
 
+    /** The least share of a lobe's height that its highest sample along an edge reaches. */
+    static final double EDGE_SHARE = 0.7;
+
+    /** Powers that differ by a smaller share may differ by rounding alone. */
+    static final double ROUNDING = 1e-12;
+
     /** What a tile overlaps its neighbours by, and its side, in samples. Together they just fit a fine grid of 512. */
     static final int OVERLAP = 5;
 
@@ -110,14 +116,25 @@ final class PlanePattern {
 
     /** Returns the power to about 0.005 dB, in a time that does not grow with the elements. */
     double quickPower(double u, double v) {
+        return weights.gainAt(u, v) * quickFactor(u, v);
+    }
+
+    /** Returns the step between samples along a rim or a border. */
+    double edgeStep() {
+        return Math.min(lobeU, lobeV) / 8;
+    }
+
+    /** Returns the distance within which a lobe can lie between the last sample and a rim. */
+    double rimDepth() {
+        return 1.5 * Math.max(alongU.step, alongV.step);
+    }
+
+    double quickFactor(double u, double v) {
         if (!interpolates) {
-            return power(u, v);
+            return weights.factorPower(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v)));
         }
         double power = lastTile == null ? Double.NaN : lastTile.power(u, v);
-        return weights.gainAt(u, v)
-                * (Double.isNaN(power)
-                        ? tile(alongU.tileOf(u), alongV.tileOf(v)).power(u, v)
-                        : power);
+        return Double.isNaN(power) ? tile(alongU.tileOf(u), alongV.tileOf(v)).power(u, v) : power;
     }
 
     boolean hasHeights() {

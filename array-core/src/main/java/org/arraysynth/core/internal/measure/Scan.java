@@ -2,15 +2,14 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.model.Band;
 
 /** The cases within a scan and a band: a lattice that covers them, and the steps between its points. */
 final class Scan {
@@ -25,6 +24,7 @@ final class Scan {
     private static final double MIN_PLANE_STEP_DEG = 3;
     private static final double STEERINGS_PER_LOBE = 2.5;
     private static final int FREQUENCIES = 7;
+    private static final int MAX_FREQUENCIES = 41;
 
     /** An ascent ends at this share of a step, and moves at most so often with one step. */
     static final double LEAST_SHARE = 1.0 / 512;
@@ -34,7 +34,7 @@ final class Scan {
     /** What lies between the lattice's points is taken to be at most 1 dB above them. */
     static final double MARGIN = 0.8;
 
-    private static final int MAX_ASCENTS = 16;
+    private static final int MAX_ASCENTS = 12;
 
     private final Specimen specimen;
     private final double limitDeg;
@@ -76,8 +76,17 @@ final class Scan {
         return specimen.view
                 .antennas()
                 .band()
-                .map(band -> Numbers.spaced(band.low(), band.high(), specimen.shifts() ? 2 : FREQUENCIES))
+                .map(band -> Numbers.spaced(band.low(), band.high(), frequencies(band)))
                 .orElse(new double[] {specimen.view.scale()});
+    }
+
+    // Coupled currents ripple with the frequency, the faster the longer the array is.
+    private int frequencies(Band band) {
+        double ripples =
+                specimen.excitation.givesWantedCurrents() ? 0 : (band.high() - band.low()) / specimen.lobeWidth(1);
+        return specimen.shifts()
+                ? 2
+                : (int) Numbers.clamp(1 + 2 * STEERINGS_PER_LOBE * ripples, FREQUENCIES, MAX_FREQUENCIES);
     }
 
     /** Returns the cases one frequency after another, so that each network is solved once. */
@@ -135,15 +144,10 @@ final class Scan {
     Case worst(ToDoubleFunction<Case> badness) {
         Map<Case, Double> values = new LinkedHashMap<>();
         lattice().forEach(at -> values.put(at, badness.applyAsDouble(at)));
-        double floor = MARGIN * Collections.max(values.values());
-        List<Case> high = values.keySet().stream()
-                .filter(at -> !(values.get(at) < floor))
+        return values.keySet().stream()
                 .sorted(Comparator.comparing(values::get).reversed())
-                .toList();
-        return IntStream.range(0, high.size())
-                .filter(i -> high.subList(0, i).stream().noneMatch(higher -> areNeighbours(higher, high.get(i))))
                 .limit(MAX_ASCENTS)
-                .mapToObj(i -> ascend(high.get(i), badness))
+                .map(start -> ascend(start, badness))
                 .max(Comparator.comparingDouble(badness))
                 .orElseThrow();
     }

@@ -77,7 +77,11 @@ final class Specimen {
 
     /** Tells whether opposite steerings give mirrored patterns. */
     boolean isEven() {
-        return view.antennas().isEven() && factorShifts() && design.inPhase() && aimsAtBroadside();
+        return view.antennas().isEven()
+                && view.antennas().coupling().isEmpty()
+                && factorShifts()
+                && design.inPhase()
+                && aimsAtBroadside();
     }
 
     Weights currents(Case at) {

@@ -179,7 +179,7 @@ public final class Survey {
     private double shiftedRangeDeg() {
         double radius = Arrays.stream(Scan.of(specimen).scales())
                 .map(scale -> (scale == own.scale() ? measurement : specimen.measure(new Case(own.steering(), scale)))
-                        .beam.clearRadius(specimen.region(scale), view.ceilingPower()))
+                        .clearRadius(specimen.region(scale), view.ceilingPower()))
                 .min()
                 .orElseThrow();
         return radius < 1 ? Double.NaN : Trig.asinDeg(radius - 1);

@@ -81,7 +81,7 @@ final class TopSearch {
             climb(cell.patch.centre(cell.column, cell.row), 4 * cell.patch.cellRadius(), power);
             return;
         }
-        Queue<Cell> parts = cellsOf(cell.patch.split(cell.column, cell.row, power), 0);
+        Queue<Cell> parts = cellsOf(cell.patch.split(cell.column, cell.row, power), 1);
         for (Cell part = parts.poll(); part != null; part = parts.poll()) {
             if (isOpen(part, exact)
                     && !part.patch.isHollow(part.column, part.row)
