@@ -41,6 +41,7 @@
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
     <gson.version>2.13.2</gson.version>
+    <commons-lang.version>3.20.0</commons-lang.version>
     <commons-math.version>3.6.1</commons-math.version>
     <!-- Whole searches for published levels take minutes. CI runs them with -Dgroups=slow -Dtests.excluded= -->
     <tests.excluded>slow</tests.excluded>
@@ -57,6 +58,12 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- MOEA Framework brings 3.17.0, which has CVE-2025-48924. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>${commons-lang.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

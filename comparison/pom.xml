@@ -15,7 +15,6 @@
   <properties>
     <module.name>org.arraysynth.comparison</module.name>
     <api.unreleased>false</api.unreleased>
-    <javadoc.classPath>true</javadoc.classPath>
   </properties>
 
   <dependencies>

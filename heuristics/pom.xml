@@ -49,6 +49,12 @@
       <artifactId>commons-math3</artifactId>
       <version>${commons-math.version}</version>
     </dependency>
+    <!-- Named here so that a project which depends on this one gets the managed version too. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.arraysynth</groupId>
       <artifactId>array-testkit</artifactId>

@@ -26,6 +26,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
+        <include>licenses/**</include>
         <include>configs/**</include>
         <include>docs/**</include>
         <include>examples/python/**</include>
