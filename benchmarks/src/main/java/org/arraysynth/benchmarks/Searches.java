@@ -35,6 +35,7 @@ final class Searches {
                 "Elements",
                 "Method",
                 "Successes",
+                "Median SLL (dB)",
                 "Expected evaluations",
                 "Expected time (ms)",
                 "Time over that of minimax");
@@ -68,6 +69,7 @@ final class Searches {
                     elements,
                     method,
                     successes + " of " + SEEDS,
+                    String.format(Locale.ROOT, "%.2f", medianSllDb(results)),
                     bound + evaluations,
                     bound + Suites.digits(time),
                     bound + Suites.digits(time / minimaxTime));
@@ -85,6 +87,13 @@ final class Searches {
         } while (System.nanoTime() < until);
         passes.sort(Comparator.comparingDouble(Searches::totalMs));
         return passes.get((passes.size() - 1) / 2);
+    }
+
+    private static double medianSllDb(List<Result> results) {
+        return results.stream()
+                .mapToDouble(result -> result.metrics().orElseThrow().sllDb().orElseThrow())
+                .sorted()
+                .toArray()[results.size() / 2];
     }
 
     private static double totalMs(List<Result> results) {

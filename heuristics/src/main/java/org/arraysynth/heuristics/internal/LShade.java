@@ -26,6 +26,7 @@ final class LShade {
 
     private record Success(Trial trial, double gain) {}
 
+    private final boolean clips;
     private final Cost cost;
     private final RandomGenerator random;
     private final List<Individual> population = new ArrayList<>();
@@ -37,7 +38,9 @@ final class LShade {
     private final double[] scales = Numbers.filled(MEMORY, 0.5);
     private int nextSlot;
 
-    LShade(Cost cost, RandomGenerator random) {
+    /** With {@code clips} a coordinate that leaves the box stops on its edge. The paper takes it half way there, so it never arrives. */
+    LShade(Cost cost, RandomGenerator random, boolean clips) {
+        this.clips = clips;
         this.cost = cost;
         this.random = random;
     }
@@ -90,7 +93,7 @@ final class LShade {
         }
     }
 
-    /** Mutates by current-to-pbest/1 and crosses binomially. A coordinate that leaves the box goes half way to its edge. */
+    /** Mutates by current-to-pbest/1 and crosses binomially.  */
     private Trial trial(List<Individual> parents, int index) {
         int slot = random.nextInt(MEMORY);
         double crossover = Double.isNaN(crossovers[slot])
@@ -111,7 +114,8 @@ final class LShade {
         for (int j = 0; j < own.length; j++) {
             if (random.nextDouble() < crossover || j == forced) {
                 double moved = own[j] + scale * (good[j] - own[j] + to[j] - from[j]);
-                trial[j] = moved < 0 ? own[j] / 2 : moved > 1 ? (own[j] + 1) / 2 : moved;
+                double clipped = Numbers.clamp(moved, 0, 1);
+                trial[j] = clips || clipped == moved ? clipped : (own[j] + clipped) / 2;
             }
         }
         return new Trial(trial, crossover, scale);

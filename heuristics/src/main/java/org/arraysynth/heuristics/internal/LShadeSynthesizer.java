@@ -8,6 +8,9 @@ import org.arraysynth.core.Seeds;
 
 /** L-SHADE, begun afresh whenever it has had the budget that its paper gives it. */
 public final class LShadeSynthesizer extends BoxSearch {
+    /** It has no default, so that the stored parameters of earlier results still match. */
+    private static final String BOUNDS = "bounds";
+
     private static final int INDIVIDUALS_PER_VARIABLE = 18;
     private static final long EVALUATIONS_PER_VARIABLE = 10_000;
 
@@ -28,11 +31,16 @@ public final class LShadeSynthesizer extends BoxSearch {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Parameter.integer(
-                POPULATION,
-                4,
-                100_000,
-                "individuals at first; if left out, 18 for each variable, up to a hundredth of the budget"));
+        return List.of(
+                Parameter.integer(
+                        POPULATION,
+                        4,
+                        100_000,
+                        "individuals at first; if left out, 18 for each variable, up to a hundredth of the budget"),
+                Parameter.choice(
+                        BOUNDS,
+                        List.of("clip", "midpoint"),
+                        "where a coordinate that leaves the box goes: onto the bound, as if left out, or half way there, as in the paper"));
     }
 
     @Override
@@ -47,8 +55,10 @@ public final class LShadeSynthesizer extends BoxSearch {
                                 objective.remaining() / MIN_GENERATIONS,
                                 Math.min(INDIVIDUALS_PER_VARIABLE * dimension, MAX_COORDINATES / dimension)));
         request.report(POPULATION, size);
+        boolean clips = !request.parameters().has(BOUNDS)
+                || request.parameters().choice(BOUNDS).equals("clip");
         while (objective.remaining() > 0) {
-            new LShade(cost, request.random())
+            new LShade(cost, request.random(), clips)
                     .minimise(
                             Seeds.population(
                                     request.problem(),

@@ -51,7 +51,7 @@ class TestFunctionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"sphere", "rastrigin", "rosenbrock", "ackley"})
     void lshadeSolvesThemAll(String name) {
-        new LShade(counted(name), random).minimise(points(180), BUDGET, () -> true);
+        new LShade(counted(name), random, true).minimise(points(180), BUDGET, () -> true);
         assertThat(lowest).isLessThan(1e-6);
         assertThat(calls).isBetween(BUDGET, BUDGET + 4);
     }
