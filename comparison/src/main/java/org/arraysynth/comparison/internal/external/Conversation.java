@@ -3,12 +3,11 @@ package org.arraysynth.comparison.internal.external;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.util.Locale;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arraysynth.core.BudgetSpentException;
 import org.arraysynth.core.Lobes;
@@ -24,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class Conversation {
     private static final Gson GSON = new Gson();
 
+    private static final int MAX_REFUSALS = 2;
+
+    /** How long a program may take to tidy up once its budget is spent. */
+    private static final Duration LAST_WORDS = Duration.ofSeconds(20);
+
     private final Request request;
     private final Objective objective;
     private final Lobes lobes = new Lobes();
@@ -34,23 +38,35 @@ final class Conversation {
         objective = request.objective();
     }
 
-    /** Returns the program's last message: done, or an error. */
-    JsonObject hold(Connection connection, String id) throws IOException {
-        JsonObject message = connection.ask(opening(id));
+    /**
+     * Returns the program's last message: done, or an error. It is empty if the program went on or hung once its budget was
+     * spent. The run has its result all the same, and the process must be ended.
+     */
+    Optional<JsonObject> hold(Connection connection, String id, JsonObject parameters) throws IOException {
+        JsonObject message = connection.ask(opening(id, parameters));
         for (int refusals = 0; !message.has("done") && !message.has("error"); ) {
             JsonObject answer = answer(message);
             refusals += answer.has("spent") ? 1 : 0;
-            if (refusals > 2) {
-                throw new IOException("it went on after its budget was spent");
+            if (refusals > MAX_REFUSALS) {
+                return Optional.empty();
             }
-            message = connection.ask(answer);
+            boolean spent = answer.get("remaining").getAsLong() == 0;
+            if (spent) {
+                connection.hold(Optional.of(LAST_WORDS));
+            }
+            try {
+                message = connection.ask(answer);
+            } catch (IOException silent) {
+                if (!spent) {
+                    throw silent;
+                }
+                return Optional.empty();
+            }
         }
-        return message;
+        return Optional.of(message);
     }
 
-    private JsonObject opening(String id) {
-        JsonObject parameters = new JsonObject();
-        request.parameters().asMap().forEach((name, value) -> parameters.add(name, plain(value)));
+    private JsonObject opening(String id, JsonObject parameters) {
         JsonObject message = new JsonObject();
         message.addProperty("run", id);
         message.addProperty("dimension", request.encoding().dimension());
@@ -74,23 +90,12 @@ final class Conversation {
         return message;
     }
 
-    // A config's values are all text or real, and a program expects 15, true and null where it wrote them.
-    private static JsonElement plain(Object value) {
-        if (value instanceof Double number) {
-            return number == Math.rint(number) && Math.abs(number) < 1e15
-                    ? new JsonPrimitive(number.longValue())
-                    : new JsonPrimitive(number);
-        }
-        String word = value.toString().toLowerCase(Locale.ROOT);
-        return word.matches("true|false")
-                ? new JsonPrimitive(word.equals("true"))
-                : word.equals("none") ? JsonNull.INSTANCE : new JsonPrimitive(value.toString());
-    }
-
     private JsonObject answer(JsonObject message) throws IOException {
         JsonObject answer = new JsonObject();
         try {
-            if (message.get("evaluate") instanceof JsonArray points) {
+            if (objective.remaining() == 0) {
+                answer.addProperty("spent", true); // asking the objective would count against the program
+            } else if (message.get("evaluate") instanceof JsonArray points) {
                 answer.add(
                         "costs",
                         DesignJson.array(points.asList().stream()

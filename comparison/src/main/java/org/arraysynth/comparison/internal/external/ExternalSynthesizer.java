@@ -53,13 +53,8 @@ public record ExternalSynthesizer(PluginProgram program, JsonObject declaration,
         Map<String, Object> values = new LinkedHashMap<>();
         if (declaration.get("parameters") instanceof JsonObject defaults) {
             defaults.asMap()
-                    .forEach((name, value) -> values.put(
-                            name,
-                            given.getOrDefault(
-                                    name,
-                                    value instanceof JsonPrimitive plain
-                                            ? plain.isNumber() ? (Object) plain.getAsDouble() : plain.getAsString()
-                                            : "none")));
+                    .forEach(
+                            (name, value) -> values.put(name, given.getOrDefault(name, ParameterValues.stored(value))));
         } else {
             values.putAll(given);
         }
@@ -77,24 +72,26 @@ public record ExternalSynthesizer(PluginProgram program, JsonObject declaration,
         request.report(ROUND_TRIP_US, program.roundTripUs());
         Connection connection = program.take();
         connection.hold(Optional.empty());
-        JsonObject last = null;
+        JsonObject parameters = new JsonObject();
+        request.parameters().asMap().forEach((name, value) -> parameters.add(name, ParameterValues.sent(value)));
+        Optional<JsonObject> last = Optional.empty();
         try {
-            last = new Conversation(request).hold(connection, id());
+            last = new Conversation(request).hold(connection, id(), parameters);
         } catch (IOException ended) {
             if (!Thread.currentThread().isInterrupted()) {
                 throw new InputException(program + ": " + ended.getMessage());
             }
             long unused = request.objective().remaining(); // notes the interrupt
         } finally {
-            if (last == null) {
-                connection.kill();
-            } else {
+            if (last.filter(message -> !message.has("exiting")).isPresent()) {
                 program.giveBack(connection);
+            } else {
+                connection.kill();
             }
         }
-        if (last != null && last.has("error")) {
-            throw new InputException(last.get("error").getAsString());
-        }
+        last.filter(message -> message.has("error")).ifPresent(message -> {
+            throw new InputException(message.get("error").getAsString());
+        });
         if (request.objective().bestCost() == Double.POSITIVE_INFINITY) {
             throw new InputException("it ended without evaluating a point; call request.evaluate");
         }
