@@ -2,6 +2,7 @@ package org.arraysynth.charts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,7 @@ import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.core.model.Mask;
+import org.arraysynth.core.model.Metric;
 import org.arraysynth.core.model.NullSector;
 import org.arraysynth.core.model.Region;
 
@@ -59,15 +61,15 @@ public final class DesignCharts {
             double[] angles = anglesDeg(drawn.design());
             chart.line(drawn.style(), angles, Numbers.map(patternDb(drawn, angles), level -> Math.max(level, floor)));
         }
-        designs.stream()
-                .limit(1)
-                .forEach(drawn ->
-                        addBounds(chart, drawn.conditions(), drawn.design().isPlanar(), floor));
+        designs.stream().limit(1).forEach(drawn -> addBounds(chart, drawn, floor));
         return chart;
     }
 
-    private static void addBounds(Chart chart, Conditions conditions, boolean planar, double floorDb) {
+    private static void addBounds(Chart chart, Drawn drawn, double floorDb) {
+        Conditions conditions = drawn.conditions();
+        boolean planar = drawn.design().isPlanar();
         conditions.mask().ifPresent(mask -> {
+            double liftDb = liftDb(mask, drawn);
             // Each step is drawn from just before it to just after.
             double[] angles = mask.rows().stream()
                     .flatMapToDouble(row ->
@@ -76,7 +78,9 @@ public final class DesignCharts {
                     .distinct()
                     .sorted()
                     .toArray();
-            for (DoubleUnaryOperator bound : List.<DoubleUnaryOperator>of(mask::maxDb, mask::minDb)) {
+            for (DoubleUnaryOperator bound : List.<DoubleUnaryOperator>of(
+                    theta -> Math.min(0, mask.maxDb(theta) + liftDb),
+                    theta -> Math.min(0, mask.minDb(theta) + liftDb))) {
                 chart.line(
                         SeriesStyle.bound("mask"),
                         angles,
@@ -128,6 +132,7 @@ public final class DesignCharts {
     public static Chart plan(String title, Drawn drawn) {
         List<double[][]> outlines =
                 drawn.conditions().region().map(Region::outlines).orElse(List.of());
+        int panels = drawn.conditions().region().map(Region::panels).orElse(0);
         double[][] places = {drawn.design().x(), drawn.design().y()};
         double[][] spans = new double[2][];
         Arrays.setAll(
@@ -135,7 +140,7 @@ public final class DesignCharts {
                 axis -> DoubleStream.concat(
                                 Arrays.stream(places[axis]),
                                 outlines.stream()
-                                        .limit(1)
+                                        .limit(panels)
                                         .flatMap(Arrays::stream)
                                         .mapToDouble(corner -> corner[axis]))
                         .toArray());
@@ -159,7 +164,7 @@ public final class DesignCharts {
                 Scale.between("x (wavelengths)", centres[0] - reach, centres[0] + reach, step),
                 Scale.between("y (wavelengths)", centres[1] - reach, centres[1] + reach, step));
         for (int i = 0; i < outlines.size(); i++) {
-            chart.polygon(outlines.get(i), i > 0);
+            chart.polygon(outlines.get(i), i >= panels);
         }
         drawn.conditions().slots().ifPresent(slots -> chart.marks(SeriesStyle.faint("slots"), slots.x(), slots.y()));
         return chart.marks(drawn.style(), places[0], places[1], shares(drawn.design()))
@@ -200,6 +205,16 @@ public final class DesignCharts {
         return chart;
     }
 
+    /** Returns what makes a mask in dBi relative to the design's peak. */
+    private static double liftDb(Mask mask, Drawn drawn) {
+        return mask.referenceDbi().stream()
+                .map(reference -> reference
+                        - drawn.conditions()
+                                .measure(drawn.design(), Set.of(Metric.DIRECTIVITY_DBI))
+                                .directivityDbi())
+                .sum();
+    }
+
     private static double[] shares(Design design) {
         double largest = Numbers.max(Numbers.map(design.amplitudes(), Math::abs));
         return Numbers.map(design.amplitudes(), amplitude -> Math.abs(amplitude) / largest);
@@ -212,8 +227,9 @@ public final class DesignCharts {
                                 drawn.conditions().sllDb(drawn.design()).stream(),
                                 drawn.conditions().nulls().stream().mapToDouble(sector -> 10 - sector.depthDb() - 1e-9),
                                 drawn.conditions().mask().stream()
-                                        .flatMap(mask -> mask.rows().stream())
-                                        .mapToDouble(Mask.Row::maxDb)
+                                        .flatMapToDouble(mask -> DoubleStream.of(liftDb(mask, drawn))
+                                                .flatMap(lift ->
+                                                        mask.rows().stream().mapToDouble(row -> row.maxDb() + lift)))
                                         .filter(Double::isFinite))
                         .flatMapToDouble(levels -> levels))
                 .min()

@@ -182,12 +182,12 @@ public final class Problem {
 
     /** Returns the least gap between neighbours. */
     public double minSpacing() {
-        return settings.get(Keys.MIN_SPACING);
+        return model.geometry().leastGap();
     }
 
     /** Returns the largest gap, which is infinite where only the aperture limits it. */
     public double maxSpacing() {
-        return region().isPresent() ? Double.POSITIVE_INFINITY : settings.get(Keys.MAX_SPACING);
+        return model.geometry().axes().isEmpty() ? Double.POSITIVE_INFINITY : settings.get(Keys.MAX_SPACING);
     }
 
     /** Returns the fixed distance between the outermost elements of an axis, if there is one. */
@@ -291,18 +291,22 @@ public final class Problem {
                         : model.geometry().violation(design.elements());
     }
 
+    Optional<String> withdrawn() {
+        return settings.withdrawn().map(Refusal::getMessage);
+    }
+
     Model model() {
         return model;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Problem that && settings.equals(that.settings);
+        return other instanceof Problem that && settings.values().equals(that.settings.values());
     }
 
     @Override
     public int hashCode() {
-        return settings.hashCode();
+        return settings.values().hashCode();
     }
 
     @Override

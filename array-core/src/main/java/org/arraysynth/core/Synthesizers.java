@@ -45,6 +45,7 @@ public final class Synthesizers {
                 .filter(feature -> !synthesizer.takes(feature))
                 .findFirst()
                 .map(feature -> "it does not take " + feature.words())
+                .or(problem::withdrawn)
                 .or(() -> synthesizer.unsupported(problem, parameters));
     }
 }

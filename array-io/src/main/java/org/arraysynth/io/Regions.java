@@ -1,7 +1,6 @@
 package org.arraysynth.io;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.model.Region;
 import org.arraysynth.io.internal.layout.PolygonRegion;
@@ -27,7 +26,19 @@ public final class Regions {
      * @throws InputException if a polygon has no area or crosses itself, or no room is left
      */
     public static Region polygon(double[][] outline, double[][]... keepOuts) {
-        return new PolygonRegion(Stream.concat(Stream.<double[][]>of(outline), Arrays.stream(keepOuts))
-                .toList());
+        return panels(List.<double[][]>of(outline), List.of(keepOuts));
+    }
+
+    /**
+     * Returns several polygons together, less the keep-out zones.
+     *
+     * @throws InputException if there is none, one has no area or crosses itself, or no room is left
+     * @since 1.2
+     */
+    public static Region panels(List<double[][]> outlines, List<double[][]> keepOuts) {
+        if (outlines.isEmpty()) {
+            throw new InputException("the region has no outline; give at least one");
+        }
+        return new PolygonRegion(outlines, keepOuts);
     }
 }

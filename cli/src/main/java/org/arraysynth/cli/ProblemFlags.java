@@ -79,7 +79,7 @@ final class ProblemFlags {
         if (!has(Keys.ELEMENTS)) {
             throw new InputException("the number of elements is missing; add it, as in --elements 31");
         }
-        return build(around, Problem::of);
+        return build(around, ProblemReader::runnable);
     }
 
     Conditions conditions(Surroundings around) {
@@ -88,7 +88,7 @@ final class ProblemFlags {
 
     /** Rewrites a message that names config keys so that it names their flags. A key that is a plain word counts only at the start. */
     static String inFlags(String message) {
-        return Pattern.compile("(?<![\\w/.'-])\\w+")
+        return Pattern.compile("(?<![\\w/.'-])\\w++(?![-./\\\\]\\w)")
                 .matcher(message)
                 .replaceAll(word -> Keys.all().stream()
                         .filter(key ->

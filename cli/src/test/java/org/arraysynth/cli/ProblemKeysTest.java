@@ -58,6 +58,7 @@ class ProblemKeysTest {
             Problem problem = randomProblem(random);
             covered.addAll(problem.settings().keySet());
             JsonObject keys = ProblemReader.write(problem);
+            keys.keySet().retainAll(problem.settings().keySet());
             Path config = Files.writeString(
                     folder.resolve("config.yaml"),
                     "synthesizers: [de]\nproblems:\n - "
@@ -95,7 +96,7 @@ class ProblemKeysTest {
                     settings.put("slots", List.of(20));
                 }
                 try {
-                    problem = Problem.of(settings);
+                    problem = ProblemReader.runnable(settings);
                 } catch (InputException contradiction) {
                     assertThat(contradiction.key()).isPresent();
                 }

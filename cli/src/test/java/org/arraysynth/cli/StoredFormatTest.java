@@ -79,8 +79,8 @@ class StoredFormatTest {
 
     @Test
     void aNewerFormatIsRefused() throws IOException {
-        replace("experiment.json", "\"format_version\": 1", "\"format_version\": 3");
-        Cli.run("report", folder).refuses("format version 3", "newer arraysynth");
+        replace("experiment.json", "\"format_version\": 1", "\"format_version\": 99");
+        Cli.run("report", folder).refuses("format version 99", "newer arraysynth");
     }
 
     @Test

@@ -33,8 +33,17 @@ public interface Region {
     /** Moves the point {x, y} to the nearest place in the region, its border included, and tells whether it had to. */
     boolean moveInside(double[] point);
 
-    /** Returns the corners {x, y} of the outline, and then those of each keep-out zone. A curve is given by many corners. */
+    /** Returns the corners {x, y} of each panel's outline, and then those of each keep-out zone. A curve is given by many corners. */
     List<double[][]> outlines();
+
+    /**
+     * Returns how many of the outlines are panels.
+     *
+     * @since 1.2
+     */
+    default int panels() {
+        return 1;
+    }
 
     /** Returns the region as the key {@code region} takes it, such as disc:4.5, unless only its outlines describe it. */
     default Optional<String> shorthand() {

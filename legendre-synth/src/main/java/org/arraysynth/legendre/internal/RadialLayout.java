@@ -42,7 +42,9 @@ final class RadialLayout {
     RadialLayout(Problem problem) {
         this.problem = problem;
         region = problem.region().orElseThrow();
-        double scale = Arrays.stream(region.outlines().get(0))
+        double scale = region.outlines().stream()
+                .limit(region.panels())
+                .flatMap(Arrays::stream)
                 .mapToDouble(corner -> StrictMath.hypot(
                         (corner[0] - region.centre(0)) / region.extent(0),
                         (corner[1] - region.centre(1)) / region.extent(1)))

@@ -52,6 +52,11 @@ final class AxisGeometry implements Geometry {
     }
 
     @Override
+    public double leastGap() {
+        return axes.get(0).limits.minSpacing();
+    }
+
+    @Override
     public List<Axis> axes() {
         return axes;
     }

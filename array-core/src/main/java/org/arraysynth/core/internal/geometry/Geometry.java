@@ -18,10 +18,14 @@ public interface Geometry {
                     "rotations",
                     "rotations repeats a layout within a region, and there is none; add one, such as disc:4.5");
         }
+        if ((settings.has(Keys.SLOTS) || settings.has(Keys.REGION))
+                && Double.isFinite(settings.get(Keys.MAX_SPACING))) {
+            settings.refuseAny(settings.has(Keys.SLOTS) ? "slots" : "a region", Keys.MAX_SPACING);
+        }
         if (settings.has(Keys.SLOTS)) {
             return new SlotGeometry(settings);
         }
-        settings.refuse("a problem without slots", Keys.PITCH);
+        settings.refuseAny("a problem without slots", Keys.PITCH);
         if (settings.has(Keys.PHASES)) {
             return new PhasedGeometry(settings);
         }
@@ -39,6 +43,9 @@ public interface Geometry {
 
     /** Returns the longest span in x or y that a design can have. */
     double maxExtent(int axis);
+
+    /** Returns the least distance that two elements can have. */
+    double leastGap();
 
     /** Returns the axes of a line or a grid. Other geometries have none. */
     List<Axis> axes();

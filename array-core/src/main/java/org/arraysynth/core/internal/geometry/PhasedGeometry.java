@@ -54,6 +54,11 @@ final class PhasedGeometry implements Geometry {
     }
 
     @Override
+    public double leastGap() {
+        return positions.leastGap();
+    }
+
+    @Override
     public List<Axis> axes() {
         return positions.axes();
     }

@@ -39,7 +39,12 @@ final class RegionGeometry implements Geometry {
     private final double[] travel;
 
     RegionGeometry(Settings settings) {
-        settings.refuse("a region", Keys.MAX_SPACING, Keys.APERTURE);
+        settings.refuse("a region", Keys.APERTURE);
+        if (settings.states(Keys.SYMMETRIC) && settings.get(Keys.SYMMETRIC) && settings.get(Keys.ROTATIONS) % 2 == 1) {
+            throw new Refusal(
+                    "symmetric",
+                    "symmetric does not apply to a region; leave it out, or set rotations to 2 for a layout that mirrors through the centre");
+        }
         Feed feed = Feed.of(settings);
         if (settings.get(Keys.ELEMENTS).size() > 1) {
             throw new Refusal(
@@ -87,6 +92,11 @@ final class RegionGeometry implements Geometry {
     @Override
     public double maxExtent(int axis) {
         return region.extent(axis);
+    }
+
+    @Override
+    public double leastGap() {
+        return gap;
     }
 
     @Override

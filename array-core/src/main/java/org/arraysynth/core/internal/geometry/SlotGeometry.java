@@ -23,6 +23,7 @@ final class SlotGeometry implements Geometry {
 
     private final Slots slots;
     private final int count;
+    private final double leastGap;
     private final boolean symmetric;
     private final int[] opposites;
     private final BitSet kept = new BitSet();
@@ -33,8 +34,7 @@ final class SlotGeometry implements Geometry {
     private final int chosen;
 
     SlotGeometry(Settings settings) {
-        settings.refuse(
-                "slots", Keys.REGION, Keys.MIN_SPACING, Keys.MAX_SPACING, Keys.APERTURE, Keys.AMPLITUDES, Keys.PHASES);
+        settings.refuse("slots", Keys.REGION, Keys.APERTURE, Keys.AMPLITUDES, Keys.PHASES);
         if (!settings.has(Keys.COMPENSATE)) {
             settings.refuse("slots unless it is compensated", Keys.COUPLING);
         }
@@ -42,6 +42,18 @@ final class SlotGeometry implements Geometry {
         count = settings.get(Keys.ELEMENTS).get(0);
         int[] mirrored = slots.opposites();
         symmetric = settings.get(Keys.SYMMETRIC) && Arrays.stream(mirrored).allMatch(slot -> slot >= 0);
+        leastGap = slots.leastGap();
+        if (settings.states(Keys.MIN_SPACING) && settings.get(Keys.MIN_SPACING) > leastGap + TOLERANCE) {
+            throw new Refusal(
+                    "min_spacing",
+                    "min_spacing is " + Numbers.text(settings.get(Keys.MIN_SPACING)) + " and slots lie "
+                            + Numbers.text(leastGap)
+                            + " apart, and keeping used slots further apart is not built; leave it out, or space the slots more widely");
+        }
+        if (settings.states(Keys.SYMMETRIC) && settings.get(Keys.SYMMETRIC) && !symmetric) {
+            throw new Refusal(
+                    "symmetric", "symmetric is set, and the slots do not mirror through their centre; leave it out");
+        }
         opposites = symmetric ? mirrored : IntStream.range(0, sources()).toArray();
         slots.outermost().forEach(slot -> use(kept, slot));
         IntStream.range(0, sources())
@@ -83,6 +95,11 @@ final class SlotGeometry implements Geometry {
     @Override
     public double maxExtent(int axis) {
         return Numbers.extent(axis == 0 ? slots.x : slots.y);
+    }
+
+    @Override
+    public double leastGap() {
+        return leastGap;
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class Slots {
         if (axes.get(0) instanceof List<?> xs
                 && axes.get(axes.size() - 1) instanceof List<?> ys
                 && xs.size() == ys.size()) {
-            settings.refuse("slots that are listed", Keys.PITCH);
+            settings.refuseAny("slots that are listed", Keys.PITCH);
             x = xs.stream().mapToDouble(Double.class::cast).toArray();
             y = ys.stream().mapToDouble(Double.class::cast).toArray();
         } else if (axes.stream().allMatch(Integer.class::isInstance)) {
@@ -55,6 +55,16 @@ public final class Slots {
                             + " wavelengths; check the length unit and the frequency");
         }
         IntStream.range(0, x.length).forEach(n -> indices.put(cell(x[n], y[n]), n));
+    }
+
+    /** Returns the least distance between two slots. */
+    double leastGap() {
+        double extent = Numbers.extent(x) + Numbers.extent(y);
+        double reach = extent / x.length;
+        while (reach < 2 * extent && Neighbours.leastDistance(x, y, reach) == reach) {
+            reach *= 2;
+        }
+        return reach > 0 ? Neighbours.leastDistance(x, y, reach) : 0;
     }
 
     /** Returns the slot at a place, or −1. */

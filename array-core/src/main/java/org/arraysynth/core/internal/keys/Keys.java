@@ -95,7 +95,7 @@ public final class Keys {
                     Key.Type.ELEMENT_PATTERN,
                     0,
                     0,
-                    "The field pattern of one element. A file is a table, or a far field from HFSS or CST.")
+                    "The field pattern of one element. A file is a table, or a far field from HFSS, CST or FEKO.")
             .making(Feature.ELEMENT_PATTERN)
             .onAnalyze());
 
@@ -142,7 +142,7 @@ public final class Keys {
                     Key.Type.MASK,
                     0,
                     0,
-                    "Bounds on the level, in the columns theta_deg, max_db and min_db. The search minimises the excess over them.")
+                    "Bounds on the level, in the columns theta_deg, max_db and min_db. The search minimises the excess over them. analyze also takes max_dbi.")
             .making(Feature.MASK)
             .onAnalyze());
 

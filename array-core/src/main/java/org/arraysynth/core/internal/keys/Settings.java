@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Refusal;
@@ -15,9 +16,18 @@ import org.arraysynth.core.internal.Spelling;
 import org.arraysynth.core.model.Feature;
 import org.jspecify.annotations.Nullable;
 
-/** Checked values of problem keys. A value that equals its default is left out, so equal problems have equal settings. */
-public record Settings(Map<String, Object> values) {
+/**
+ * Checked values of problem keys. A value that equals its default is left out, so equal problems have equal values.
+ *
+ * @param stated the keys that were given, whatever their values. Some defaults hold for lines and grids only.
+ */
+public record Settings(Map<String, Object> values, Set<String> stated) {
     public static final Settings DEFAULTS = new Settings(Map.of());
+
+    /** Takes values that have been checked. */
+    public Settings(Map<String, Object> values) {
+        this(values, values.keySet());
+    }
 
     public static Settings of(Map<String, ?> given) {
         List<String> names = Keys.all().stream().map(Key::name).toList();
@@ -33,11 +43,14 @@ public record Settings(Map<String, Object> values) {
                     .filter(value -> !value.equals(key.fallback()))
                     .ifPresent(value -> values.put(key.name(), value));
         }
-        return new Settings(Collections.unmodifiableMap(values));
+        return new Settings(
+                Collections.unmodifiableMap(values),
+                names.stream().filter(name -> given.get(name) != null).collect(Collectors.toUnmodifiableSet()));
     }
 
     public <T> Settings with(Key<T> key, @Nullable T value) {
         Map<String, Object> changed = new LinkedHashMap<>(values);
+        Keys.all().stream().filter(this::states).forEach(other -> changed.putIfAbsent(other.name(), other.fallback()));
         changed.compute(key.name(), (name, before) -> value);
         return of(changed);
     }
@@ -45,6 +58,11 @@ public record Settings(Map<String, Object> values) {
     /** Tells whether a key differs from its default. */
     public boolean has(Key<?> key) {
         return values.containsKey(key.name());
+    }
+
+    /** Tells whether a key was given, even if with its default. */
+    public boolean states(Key<?> key) {
+        return stated.contains(key.name());
     }
 
     @SuppressWarnings("unchecked") // each value has passed its key's check
@@ -67,10 +85,29 @@ public record Settings(Map<String, Object> values) {
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
     }
 
-    /** Refuses keys that a kind of problem has no use for. */
+    /** Refuses keys that a kind of problem can take at their defaults only. */
     public void refuse(String kind, Key<?>... keys) {
+        refuseIf(this::has, kind, keys);
+    }
+
+    /** Refuses keys that a kind of problem would not honour even at their defaults. */
+    public void refuseAny(String kind, Key<?>... keys) {
+        refuseIf(this::states, kind, keys);
+    }
+
+    /** Returns why no run may be made with these settings, though stored results that have them still open. */
+    public Optional<Refusal> withdrawn() {
+        return Optional.of(this)
+                .filter(own -> has(Keys.COMPENSATE) && find(Keys.MIN_AMPLITUDE).orElse(0.0) > 0)
+                .map(
+                        own -> new Refusal(
+                                "min_amplitude",
+                                "min_amplitude would bind the currents and not the compensated feeds, and a floor on those is not built; leave it out, or search with coupled dipoles in place of compensation"));
+    }
+
+    private static void refuseIf(Predicate<Key<?>> present, String kind, Key<?>... keys) {
         for (Key<?> key : keys) {
-            if (has(key)) {
+            if (present.test(key)) {
                 throw new Refusal(key.name(), key.name() + " does not apply to " + kind + "; leave it out");
             }
         }

@@ -75,7 +75,7 @@ public record Antennas(
     }
 
     @Override
-    public void check(Geometry geometry, double minSpacing) {
+    public void check(Geometry geometry) {
         if (coupling.isEmpty()) {
             return;
         }
@@ -93,10 +93,11 @@ public record Antennas(
                             + geometry.sources() + "; use fewer, or leave it out");
         }
         double least = geometry.spansPlane() ? Dipole.LENGTH + Dipole.CLEARANCE : Dipole.CLEARANCE;
-        if (minSpacing < least - 1e-9) {
+        if (geometry.leastGap() < least - 1e-9) {
             throw new Refusal(
                     "min_spacing",
-                    "min_spacing is " + Numbers.text(minSpacing) + ", at which dipoles could touch; make it "
+                    "gaps may be as small as " + Numbers.text(geometry.leastGap())
+                            + ", at which dipoles could touch; make min_spacing, or the pitch of slots, "
                             + Numbers.text(least) + " or more");
         }
     }

@@ -15,7 +15,7 @@ public interface Radiation {
     }
 
     /** Refuses a geometry that these elements cannot take. */
-    default void check(Geometry geometry, double minSpacing) {}
+    default void check(Geometry geometry) {}
 
     /** Tells whether the pattern is the array factor alone, so that steering merely shifts it. */
     boolean isArrayFactor(boolean planar);

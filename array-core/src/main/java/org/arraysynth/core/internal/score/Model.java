@@ -3,7 +3,6 @@ package org.arraysynth.core.internal.score;
 import org.arraysynth.core.internal.geometry.Feed;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.goal.Goal;
-import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Radiation;
 
@@ -12,7 +11,7 @@ public record Model(Settings settings, Geometry geometry, Radiation radiation, G
     public static Model of(Settings settings) {
         Model model = new Model(settings, Geometry.of(settings), Radiation.of(settings), Goal.of(settings));
         model.goal.check(model.geometry, Feed.of(settings));
-        model.radiation.check(model.geometry, settings.get(Keys.MIN_SPACING));
+        model.radiation.check(model.geometry);
         return model;
     }
 

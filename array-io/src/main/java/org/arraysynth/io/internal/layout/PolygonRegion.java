@@ -2,6 +2,7 @@ package org.arraysynth.io.internal.layout;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
@@ -20,21 +21,27 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
-/** A polygon less its keep-out zones. */
+/** One or more panels, less the keep-out zones. */
 public final class PolygonRegion implements Region {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     private final double[][][] outlines;
+    private final int panels;
     private final Envelope box;
     private final IndexedPointInAreaLocator locator;
     private final IndexedFacetDistance border;
 
-    /** The first polygon is the outline. */
-    public PolygonRegion(List<double[][]> polygons) {
-        outlines = polygons.stream().map(PolygonRegion::copy).toArray(double[][][]::new);
+    public PolygonRegion(List<double[][]> panelOutlines, List<double[][]> keepOuts) {
+        outlines = Stream.concat(panelOutlines.stream(), keepOuts.stream())
+                .map(PolygonRegion::copy)
+                .toArray(double[][][]::new);
+        panels = panelOutlines.size();
         org.locationtech.jts.geom.Geometry area = polygon(outlines[0], "the outline");
         for (int i = 1; i < outlines.length; i++) {
-            area = OverlayNGRobust.overlay(area, polygon(outlines[i], "keep-out zone " + i), OverlayNG.DIFFERENCE);
+            area = i < panels
+                    ? OverlayNGRobust.overlay(area, polygon(outlines[i], "panel " + (i + 1)), OverlayNG.UNION)
+                    : OverlayNGRobust.overlay(
+                            area, polygon(outlines[i], "keep-out zone " + (i + 1 - panels)), OverlayNG.DIFFERENCE);
         }
         if (area.isEmpty()) {
             throw new InputException(
@@ -104,8 +111,15 @@ public final class PolygonRegion implements Region {
     }
 
     @Override
+    public int panels() {
+        return panels;
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof PolygonRegion that && Arrays.deepEquals(outlines, that.outlines);
+        return other instanceof PolygonRegion that
+                && panels == that.panels
+                && Arrays.deepEquals(outlines, that.outlines);
     }
 
     @Override
@@ -115,10 +129,9 @@ public final class PolygonRegion implements Region {
 
     @Override
     public String toString() {
-        return "a polygon of " + outlines[0].length + " corners"
-                + (outlines.length > 1
-                        ? " with " + (outlines.length - 1) + " keep-out zone" + (outlines.length > 2 ? "s" : "")
-                        : "");
+        int zones = outlines.length - panels;
+        return (panels > 1 ? panels + " panels" : "a polygon of " + outlines[0].length + " corners")
+                + (zones == 0 ? "" : " with " + zones + " keep-out zone" + (zones > 1 ? "s" : ""));
     }
 
     private static double[][] copy(double[][] corners) {

@@ -39,8 +39,8 @@ public final class ExperimentJson {
                 json.get("stop_at_target").getAsBoolean(),
                 json.get("timeout_s").getAsDouble(),
                 Json.objects(json, "problems")
-                        .map(problem -> ProblemReader.read(
-                                new Group(setting("a problem", problem), ProblemReader.KEYS), Surroundings.NONE))
+                        .map(problem ->
+                                ProblemReader.readStored(new Group(setting("a problem", problem), ProblemReader.KEYS)))
                         .toList(),
                 Json.objects(json, "synthesizers").map(ExperimentJson::method).toList());
     }

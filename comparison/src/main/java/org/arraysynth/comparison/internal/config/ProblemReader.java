@@ -11,6 +11,7 @@ import org.arraysynth.core.InputException;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
+import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.model.Feature;
 import org.arraysynth.core.model.Metric;
 import org.arraysynth.io.internal.text.Group;
@@ -29,8 +30,29 @@ public final class ProblemReader {
     private ProblemReader() {}
 
     public static NamedProblem read(Group keys, Surroundings shared) {
+        return read(keys, shared, ProblemReader::runnable);
+    }
+
+    /** Reads the stored form. It has defaults filled in that were never given, and that some kinds of problem would refuse. */
+    static NamedProblem readStored(Group keys) {
+        return read(
+                keys,
+                Surroundings.NONE,
+                settings -> Problem.of(Settings.of(settings).values()));
+    }
+
+    /** Returns a problem on which runs may be made. */
+    public static Problem runnable(Map<String, Object> settings) {
+        Problem problem = Problem.of(settings);
+        new Settings(problem.settings()).withdrawn().ifPresent(refusal -> {
+            throw new InputException(refusal.key(), String.valueOf(refusal.getMessage()));
+        });
+        return problem;
+    }
+
+    private static NamedProblem read(Group keys, Surroundings shared, Function<Map<String, Object>, Problem> make) {
         keys.require(Keys.ELEMENTS.name());
-        Problem problem = build(keys, shared, Problem::of);
+        Problem problem = build(keys, shared, make);
         if (problem.fewest()
                 && problem.goal() == Metric.SLL_DB
                 && keys.find("target_sll_db").isEmpty()) {
@@ -68,6 +90,17 @@ public final class ProblemReader {
             }
         }
         return json;
+    }
+
+    /** Returns the oldest version of the stored format that can hold a problem. */
+    public static int formatVersion(Problem problem) {
+        if (problem.region().filter(region -> region.panels() > 1).isPresent()) {
+            return 3;
+        }
+        return Keys.all().stream()
+                        .anyMatch(key -> key.isNew() && problem.settings().containsKey(key.name()))
+                ? 2
+                : 1;
     }
 
     public static String defaultName(Problem problem) {

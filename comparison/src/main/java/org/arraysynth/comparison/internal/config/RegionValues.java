@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.arraysynth.core.model.Region;
@@ -35,13 +36,20 @@ final class RegionValues {
         if (!value.isGroup()) {
             throw value.mismatch("disc:R, rect:WxH or the name of a file of corners");
         }
-        Group keys = new Group(value, List.of("outline", "keep_out", "file"));
-        double[][] outline = points(keys.require("outline"), around.wave());
-        double[][][] keepOuts = keys.find("keep_out").stream()
-                .flatMap(zones -> zones.list().stream())
-                .map(zone -> points(zone, around.wave()))
-                .toArray(double[][][]::new);
-        return value.placing(() -> Regions.polygon(outline, keepOuts));
+        Group keys = new Group(value, List.of("outline", "panels", "keep_out", "file"));
+        List<double[][]> panels = new ArrayList<>(polygons(keys, "panels", around));
+        if (panels.isEmpty() || keys.find("outline").isPresent()) {
+            panels.add(0, points(keys.require("outline"), around.wave()));
+        }
+        List<double[][]> keepOuts = polygons(keys, "keep_out", around);
+        return value.placing(() -> Regions.panels(panels, keepOuts));
+    }
+
+    private static List<double[][]> polygons(Group keys, String key, Surroundings around) {
+        return keys.find(key).stream()
+                .flatMap(list -> list.list().stream())
+                .map(polygon -> points(polygon, around.wave()))
+                .toList();
     }
 
     static JsonElement write(Region region) {
@@ -50,9 +58,17 @@ final class RegionValues {
         }
         List<double[][]> outlines = region.outlines();
         JsonObject json = new JsonObject();
-        json.add("outline", write(outlines.get(0)));
-        if (outlines.size() > 1) {
-            json.add("keep_out", Json.array(outlines.stream().skip(1).map(RegionValues::write)));
+        if (region.panels() == 1) {
+            json.add("outline", write(outlines.get(0)));
+        } else {
+            json.add(
+                    "panels",
+                    Json.array(outlines.stream().limit(region.panels()).map(RegionValues::write)));
+        }
+        if (outlines.size() > region.panels()) {
+            json.add(
+                    "keep_out",
+                    Json.array(outlines.stream().skip(region.panels()).map(RegionValues::write)));
         }
         return json;
     }

@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.arraysynth.comparison.internal.config.Experiment;
 import org.arraysynth.comparison.internal.config.ExperimentJson;
+import org.arraysynth.comparison.internal.config.ProblemReader;
 import org.arraysynth.core.InputException;
-import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.io.internal.output.SafeFiles;
 import org.arraysynth.io.internal.text.Json;
 import org.arraysynth.io.internal.text.Setting;
@@ -20,8 +20,8 @@ import org.arraysynth.io.internal.text.Setting;
 public record Manifest(Experiment experiment, Shard shard, JsonObject versions) {
     public static final String FILE = "experiment.json";
 
-    /** Version 2 adds the keys of the newer kinds of problem. A folder that has none is written as version 1. */
-    private static final int FORMAT_VERSION = 2;
+    /** Each version adds kinds of problem. A folder is written in the oldest that can hold it. */
+    private static final int FORMAT_VERSION = 3;
 
     public static Manifest read(Path folder) throws IOException {
         Path file = folder.resolve(FILE);
@@ -54,11 +54,9 @@ public record Manifest(Experiment experiment, Shard shard, JsonObject versions) 
         json.addProperty(
                 "format_version",
                 experiment.problems().stream()
-                                .allMatch(named -> Keys.all().stream()
-                                        .noneMatch(key -> key.isNew()
-                                                && named.problem().settings().containsKey(key.name())))
-                        ? 1
-                        : FORMAT_VERSION);
+                        .mapToInt(named -> ProblemReader.formatVersion(named.problem()))
+                        .max()
+                        .orElse(1));
         json.add("versions", versions);
         json.addProperty("shard", shard.toString());
         json.add("experiment", ExperimentJson.write(experiment));
