@@ -15,8 +15,21 @@ import org.arraysynth.core.InputException;
 
 /** Splits delimited text into rows, working out the delimiter from the data. */
 public final class Rows {
-    private static final int MAX_LINES = 110_000;
-    private static final int MAX_CELLS = 1_000_000;
+    /** The most lines and cells that a kind of table may have. */
+    public enum Size {
+        USUAL(110_000, 1_000_000),
+        /** Enough for a sphere in steps of half a degree, or for one of 1° that is covered twice at a few frequencies. */
+        FAR_FIELD(600_000, 4_000_000);
+
+        private final int lines;
+        private final int cells;
+
+        Size(int lines, int cells) {
+            this.lines = lines;
+            this.cells = cells;
+        }
+    }
+
     private static final int VOTERS = 25;
     private static final Pattern COMMENT = Pattern.compile("^[ \t\"]*(#+|%+|//|!) ?");
     /** What a spreadsheet shows in place of a number. Taken for a comment, it would silently cost an element. */
@@ -36,21 +49,23 @@ public final class Rows {
 
     private record Line(int number, boolean comment, String text) {}
 
+    private final Size size;
     private final char delimiter;
     private final List<Row> rows = new ArrayList<>();
 
-    public Rows(Path file, String text) {
+    public Rows(Path file, String text, Size size) {
+        this.size = size;
         List<Line> lines = lines(file, text);
         boolean declared = !lines.isEmpty() && lines.get(0).text.matches("(?i)\"?sep=.\"?");
         delimiter = declared ? lines.remove(0).text.replace("\"", "").charAt(4) : vote(lines);
-        if (text.chars().filter(c -> c == delimiter).count() > MAX_CELLS && delimiter != ' ') {
+        if (text.chars().filter(c -> c == delimiter).count() > size.cells && delimiter != ' ') {
             throw tooManyCells(file);
         }
         int cells = 0;
         for (Line line : lines) {
             Row row = new Row(line.number, line.comment, split(line.text), line.text.strip());
             cells += row.cells().size();
-            if (cells > MAX_CELLS) {
+            if (cells > size.cells) {
                 throw tooManyCells(file);
             }
             if (!row.cells().isEmpty()) {
@@ -81,12 +96,12 @@ public final class Rows {
         return delimiter == ',';
     }
 
-    private static InputException tooManyCells(Path file) {
-        return new InputException(file + ": the table passes the limit of " + MAX_CELLS
+    private InputException tooManyCells(Path file) {
+        return new InputException(file + ": the table passes the limit of " + size.cells
                 + " cells; remove the columns that are not needed");
     }
 
-    private static List<Line> lines(Path file, String text) {
+    private List<Line> lines(Path file, String text) {
         List<Line> lines = new ArrayList<>();
         Iterator<String> source = text.lines().iterator();
         for (int number = 1; source.hasNext(); number++) {
@@ -112,8 +127,8 @@ public final class Rows {
             if (!line.isBlank()) {
                 lines.add(new Line(first, isComment, isComment ? line : ComplexCell.closedUp(line)));
             }
-            if (lines.size() > MAX_LINES) {
-                throw new InputException(file + ":" + number + ": the file passes the limit of " + MAX_LINES
+            if (lines.size() > size.lines) {
+                throw new InputException(file + ":" + number + ": the file passes the limit of " + size.lines
                         + " lines; check that it is the right one");
             }
         }
@@ -188,7 +203,7 @@ public final class Rows {
         List<String> cells = new ArrayList<>();
         if (delimiter == ' ') {
             SPACES.splitAsStream(text)
-                    .limit(MAX_CELLS + 1)
+                    .limit(size.cells + 1)
                     .map(cell -> cell.matches("\".*\"") ? cell.substring(1, cell.length() - 1) : cell)
                     .forEach(cells::add);
         } else {

@@ -56,7 +56,11 @@ public final class TableParser {
 
     /** A header is a row with a heading that {@code isKey} accepts. */
     public static DataTable parse(Path file, String text, Predicate<Heading> isKey) {
-        Rows split = new Rows(file, text);
+        return parse(file, text, isKey, Rows.Size.USUAL);
+    }
+
+    public static DataTable parse(Path file, String text, Predicate<Heading> isKey, Rows.Size size) {
+        Rows split = new Rows(file, text, size);
         DataTable table = new DataTable(file);
         TableParser parser = new TableParser(table, withoutMatlabFrame(split.all(), table), isKey);
         if (!parser.readSideways()) {

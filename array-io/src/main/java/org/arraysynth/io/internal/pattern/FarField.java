@@ -4,32 +4,61 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.model.ElementPattern;
+import org.arraysynth.io.internal.text.FrequencyUnit;
 
 /** Samples of an element's field, in whatever ranges of θ and φ a file has them, on their way onto a regular sphere. */
 final class FarField {
     /** Files round their angles. */
     private static final double ROUNDING_DEG = 1e-4;
 
-    private final Path file;
+    /** Cuts that are no further apart than this leave no part of the turn out. */
+    private static final double WIDE_GAP_DEG = 30;
+
+    final Path file;
+    final Consumer<String> notes;
+    private final OptionalDouble designHz;
 
     /** The field at each θ, for each φ. */
     private final NavigableMap<Double, NavigableMap<Double, Double>> cuts = new TreeMap<>();
 
     private final Set<List<Double>> written = new HashSet<>();
 
-    FarField(Path file) {
+    FarField(Path file, OptionalDouble designHz, Consumer<String> notes) {
         this.file = file;
+        this.designHz = designHz;
+        this.notes = notes;
+    }
+
+    /** Returns the index of the frequency to read. */
+    int chosen(double[] frequencies) {
+        if (frequencies.length == 1) {
+            return 0;
+        }
+        double wanted = designHz.orElseThrow(() -> new InputException(file + ": it holds " + frequencies.length
+                + " frequencies; choose one, as with " + FrequencyUnit.option(frequencies[0])));
+        int nearest = IntStream.range(0, frequencies.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> Math.abs(frequencies[k] - wanted)))
+                .orElseThrow();
+        notes.accept(file + ": of its frequencies, " + FrequencyUnit.text(frequencies[nearest]) + " is used");
+        return nearest;
     }
 
     /** A negative θ lies at the opposite azimuth. */
@@ -40,12 +69,13 @@ final class FarField {
                             + " comes a second time; keep one frequency and one value for each direction");
         }
         double theta = Math.IEEEremainder(thetaDeg, 360);
-        double phi = rounded(phiDeg + (theta < 0 ? 180 : 0));
-        cuts.computeIfAbsent(rounded(phi - 360 * Math.floor(phi / 360)), unused -> new TreeMap<>())
+
+        cuts.computeIfAbsent(azimuth(phiDeg + (theta < 0 ? 180 : 0)), unused -> new TreeMap<>())
                 .putIfAbsent(rounded(Math.abs(theta)), Math.abs(field));
     }
 
-    ElementPattern pattern(Consumer<String> notes) {
+    /** {@code readAs} says what the file was taken to be. */
+    ElementPattern pattern(String readAs) {
         double[] thetas = cuts.values().stream()
                 .flatMap(cut -> cut.keySet().stream())
                 .mapToDouble(theta -> theta)
@@ -61,17 +91,9 @@ final class FarField {
                 .flatMap(cut -> Stream.ofNullable(cut.get(0.0)))
                 .findFirst()
                 .ifPresent(field -> cuts.values().forEach(cut -> cut.putIfAbsent(0.0, field)));
-        if (cuts.size() > 1
-                && cuts.firstKey() == 0
-                && (cuts.lastKey() == 90 || (cuts.lastKey() == 180 && cuts.size() > 2))) {
-            notes.accept(file + " has phi from 0 to " + Numbers.text(cuts.lastKey())
-                    + " deg, so the rest is taken to be its mirror image");
-            for (double mirror = cuts.lastKey(); mirror <= 180; mirror *= 2) {
-                for (double phi : List.copyOf(cuts.keySet())) {
-                    cuts.putIfAbsent(rounded((2 * mirror - phi) % 360), requireNonNull(cuts.get(phi)));
-                }
-            }
-        }
+        notes.accept(file + " was read as " + readAs + ", for theta up to " + Numbers.text(Numbers.max(thetas))
+                + " deg in " + cuts.size() + (cuts.size() == 1 ? " cut" : " half-cuts"));
+        completeAzimuths();
         double[] field = Arrays.stream(thetas)
                 .flatMap(theta -> cuts.entrySet().stream().mapToDouble(cut -> at(cut.getKey(), cut.getValue(), theta)))
                 .toArray();
@@ -81,6 +103,49 @@ final class FarField {
         } catch (IllegalArgumentException unusable) {
             throw new InputException(file + ": " + unusable.getMessage());
         }
+    }
+
+    /** Fills the azimuths that are missing with the mirror images in the x-z and y-z planes, or refuses the file if that leaves a gap. */
+    private void completeAzimuths() {
+        double first = cuts.firstKey();
+        if (cuts.keySet().stream().allMatch(phi -> phi == first || phi == rounded(first + 180))) {
+            notes.accept(file + " has one cut, at phi " + Numbers.text(first)
+                    + " deg, which is taken to hold at every azimuth"
+                    + (first % 180 == 0 ? "" : ". A line along x is judged at phi 0, so give that cut too"));
+            return;
+        }
+        double[] gaps =
+                cuts.keySet().stream().mapToDouble(this::gapBefore).sorted().toArray();
+        double widestStep = Math.max(WIDE_GAP_DEG, 1.5 * gaps[(gaps.length - 1) / 2]);
+        if (gaps[gaps.length - 1] <= widestStep) {
+            return;
+        }
+        double start = Collections.max(cuts.keySet(), Comparator.comparingDouble(this::gapBefore));
+        double from = start > 180 ? start - 360 : start;
+        String range = "phi from " + Numbers.text(from) + " to " + Numbers.text(from + 360 - gapBefore(start)) + " deg";
+        for (double planeDeg : new double[] {0, 90}) {
+            Map<Double, NavigableMap<Double, Double>> images = new HashMap<>();
+            cuts.forEach((phi, cut) -> images.put(azimuth(2 * planeDeg - phi), cut));
+            images.keySet()
+                    .removeIf(phi -> cuts.containsKey(phi)
+                            || gapBefore(Objects.requireNonNullElse(cuts.ceilingKey(phi), cuts.firstKey()))
+                                    <= widestStep);
+            cuts.putAll(images);
+        }
+        if (cuts.keySet().stream().anyMatch(phi -> gapBefore(phi) > widestStep)) {
+            throw new InputException(file + ": it has " + range
+                    + " only; export the whole turn, or a half or a quadrant between the axes");
+        }
+        notes.accept(file + " has " + range + ", so the rest is taken to be its mirror image");
+    }
+
+    private double gapBefore(double phi) {
+        return phi - Objects.requireNonNullElse(cuts.lowerKey(phi), cuts.lastKey() - 360);
+    }
+
+    private static double azimuth(double degrees) {
+        double phi = rounded(degrees);
+        return rounded(phi - 360 * Math.floor(phi / 360));
     }
 
     private double at(double phi, NavigableMap<Double, Double> cut, double theta) {

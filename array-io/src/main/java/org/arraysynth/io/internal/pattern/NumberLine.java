@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.arraysynth.core.InputException;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.io.internal.text.Quantity;
 import org.arraysynth.io.internal.text.Setting;
 
@@ -50,5 +52,26 @@ record NumberLine(Path file, int number, String text, List<String> words) {
 
     InputException fault(String message) {
         return new InputException(file + ":" + number + ": " + message);
+    }
+
+    /** Returns the magnitude of a field from the real and imaginary parts of its two polarisations. */
+    double magnitude(int first) {
+        return Math.sqrt(IntStream.range(first, first + 4)
+                .mapToDouble(i -> value(i) * value(i))
+                .sum());
+    }
+
+    /** Returns the rows of numbers that follow this line, which must be so many. */
+    List<NumberLine> block(List<NumberLine> lines, double count) {
+        List<NumberLine> rows = lines.stream()
+                .dropWhile(line -> line.number <= number)
+                .dropWhile(line -> !line.beginsWithNumber())
+                .takeWhile(line -> line.beginsWithNumber() && line.words.size() > 2)
+                .toList();
+        if (rows.size() != count) {
+            throw fault(Numbers.text(count) + " directions should follow, and " + rows.size()
+                    + " do; check that the file is whole");
+        }
+        return rows;
     }
 }

@@ -11,6 +11,7 @@ import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.io.internal.data.Conversions;
 import org.arraysynth.io.internal.data.DataTable;
+import org.arraysynth.io.internal.data.Heading;
 import org.arraysynth.io.internal.data.TableParser;
 import org.arraysynth.io.internal.text.Quantity;
 import org.arraysynth.io.internal.text.TextFile;
@@ -52,6 +53,14 @@ public record SampledPattern(double[] u, double[] v, double[] field) implements 
             throw table.headerFault(
                     "no sample of the pattern is positive; if they are in dB, head the column level_db");
         }
+        Heading heading = table.headings.get(level);
+        boolean decibels = heading.unit().startsWith("db");
+        if (!decibels && heading.name().equals("gain")) {
+            throw table.headerFault(
+                    "the scale of 'gain' is not certain; head the column level_db if it is in dB, or give its square root as field");
+        }
+        notes.accept(file + " was read as a desired pattern, with " + heading.written() + " as "
+                + (decibels ? LevelScale.DECIBELS : LevelScale.FIELD).words);
         return onGrid(table, u, v, field);
     }
 

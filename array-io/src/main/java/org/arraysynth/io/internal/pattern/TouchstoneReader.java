@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.arraysynth.core.InputException;
@@ -24,14 +25,14 @@ import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.radiation.ComplexMatrix;
 import org.arraysynth.core.internal.radiation.Scattering;
 import org.arraysynth.core.model.Coupling;
-import org.arraysynth.io.internal.text.Options;
+import org.arraysynth.io.internal.data.Row;
+import org.arraysynth.io.internal.text.FrequencyUnit;
 import org.arraysynth.io.internal.text.Setting;
 import org.arraysynth.io.internal.text.TextFile;
 
 /** Reads S, Y or Z parameters from a Touchstone file of version 1 or 2, as the IBIS Open Forum specifies them. */
 public final class TouchstoneReader {
     private static final int MEGABYTES = 64;
-    private static final Map<String, Double> HERTZ = Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6, "ghz", 1e9);
 
     private final Path file;
     private final Map<String, NumberLine> keywords = new HashMap<>();
@@ -42,7 +43,7 @@ public final class TouchstoneReader {
     private double hertz = 1e9;
     private String parameter = "s";
     private String format = "ma";
-    private double ohms = 50;
+    private final List<Double> ohms = new ArrayList<>();
 
     private TouchstoneReader(Path file) {
         this.file = file;
@@ -51,8 +52,9 @@ public final class TouchstoneReader {
     /** Without a design frequency, the file must hold one frequency only. */
     public static Coupling read(Path file, OptionalDouble designHz, Consumer<String> notes) {
         TouchstoneReader reader = new TouchstoneReader(file);
-        reader.sort(NumberLine.of(file, TextFile.read(file, MEGABYTES, notes), "!"));
-        return reader.scattering(designHz);
+        String text = TextFile.read(file, MEGABYTES, notes);
+        reader.sort(NumberLine.of(file, text, "!"));
+        return reader.scattering(designHz, new PortImpedances(file, text), notes);
     }
 
     private void sort(List<NumberLine> lines) {
@@ -111,15 +113,20 @@ public final class TouchstoneReader {
         NumberLine line = new NumberLine(file, written.number(), text, List.of(text.split("\\s+", -1)));
         for (int i = 0; i < line.words().size(); i++) {
             String word = line.words().get(i);
-            if (HERTZ.containsKey(word)) {
-                hertz = HERTZ.get(word);
+            if (FrequencyUnit.named(word).isPresent()) {
+                hertz = FrequencyUnit.named(word).orElseThrow().hertz();
             } else if (word.matches("[syz]")) {
                 parameter = word;
             } else if (word.matches("ma|db|ri")) {
                 format = word;
             } else if (word.equals("r")) {
-                ohms = line.value(i + 1);
-            } else if (!word.isEmpty() && !(i > 0 && line.words().get(i - 1).equals("r"))) {
+                ohms.add(line.value(i + 1));
+            } else if (Row.isNumber(word) && !ohms.isEmpty()) {
+                // Since version 2.1, R may be followed by a reference for each port.
+                if (!line.words().get(i - 1).equals("r")) {
+                    ohms.add(line.value(i));
+                }
+            } else if (!word.isEmpty()) {
                 throw line.fault("the option " + Setting.quoted(word)
                         + " cannot be used; give S, Y or Z parameters, as in '# GHz S MA R 50'");
             }
@@ -147,11 +154,12 @@ public final class TouchstoneReader {
                 .sum());
     }
 
-    private Scattering scattering(OptionalDouble designHz) {
+    private Scattering scattering(OptionalDouble designHz, PortImpedances comments, Consumer<String> notes) {
         int ports = ports();
-        double[] impedances = references.isEmpty()
-                ? Numbers.filled(ports, ohms)
-                : references.stream().mapToDouble(value -> value).toArray();
+        List<Double> given = references.isEmpty() ? ohms : references;
+        double[] impedances = references.isEmpty() && ohms.size() <= 1
+                ? Numbers.filled(ports, ohms.isEmpty() ? 50 : ohms.get(0))
+                : given.stream().mapToDouble(value -> value).toArray();
         if (impedances.length != ports || Numbers.min(impedances) <= 0) {
             throw new InputException(
                     file + ": the reference impedances are " + Setting.quoted(Arrays.toString(impedances))
@@ -191,21 +199,60 @@ public final class TouchstoneReader {
             throw declared.fault("it declares " + declared.text() + " frequencies and holds " + frequencies.size()
                     + "; check that the file is whole");
         }
+        List<double[]> resistances = new ArrayList<>(Collections.nCopies(matrices.size(), impedances));
+        boolean commented = comments.count() > 0 && parameter.equals("s");
+        if (commented) {
+            referToComments(comments, frequencies, matrices, resistances);
+        }
         double low = frequencies.get(0);
         double high = frequencies.get(frequencies.size() - 1);
         double design = designHz.orElse(low == high ? low : Double.NaN);
         if (!(design >= low * (1 - 1e-6) && design <= high * (1 + 1e-6))) {
-            throw new InputException(file + ": it covers " + Numbers.text(low / 1e6) + " to " + Numbers.text(high / 1e6)
-                    + " MHz; name a frequency in that range, as with "
-                    + Options.named("frequency", Numbers.text(high / 1e6) + "MHz"));
+            throw new InputException(file + ": it covers " + FrequencyUnit.text(low) + " to " + FrequencyUnit.text(high)
+                    + "; name a frequency in that range, as with " + FrequencyUnit.option(high));
         }
+        notes.accept(file + " was read as the " + parameter.toUpperCase(Locale.ROOT) + " parameters of " + ports
+                + " ports, referred to "
+                + (commented
+                        ? "the port impedances in its comments"
+                        : Arrays.stream(impedances)
+                                .distinct()
+                                .mapToObj(Numbers::text)
+                                .collect(Collectors.joining(", ", "", " ohm"))));
         return new Scattering(
                 frequencies.stream()
                         .mapToDouble(frequency -> frequency / design)
                         .toArray(),
                 matrices,
-                Collections.nCopies(matrices.size(), impedances),
+                resistances,
                 false);
+    }
+
+    /** Leaves out the frequencies at which a port carries no power. */
+    private void referToComments(
+            PortImpedances comments,
+            List<Double> frequencies,
+            List<ComplexMatrix> matrices,
+            List<double[]> resistances) {
+        if (comments.count() != frequencies.size()) {
+            throw new InputException(file + ": it has " + frequencies.size() + " frequencies and " + comments.count()
+                    + " lines of port impedances; check that the file is whole");
+        }
+        for (int k = frequencies.size() - 1; k >= 0; k--) {
+            resistances.set(k, comments.resistances(k, matrices.get(k).size()));
+            if (Numbers.min(resistances.get(k)) > 0) {
+                matrices.set(k, comments.renormalised(matrices.get(k), k));
+            } else {
+                frequencies.remove(k);
+                matrices.remove(k);
+                resistances.remove(k);
+            }
+        }
+        if (frequencies.isEmpty()) {
+            throw new InputException(
+                    file
+                            + ": at every frequency a port's impedance has no resistance, as below cut-off; renormalise the file, or sweep higher");
+        }
     }
 
     /** Returns the row and column of each pair of numbers. */

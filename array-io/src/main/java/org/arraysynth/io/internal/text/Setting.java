@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param content text, a list of settings, a map of them, or null where nothing was written
  */
 public record Setting(String place, String name, @Nullable Object content) {
-    private static final Map<String, Double> HERTZ = Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6, "ghz", 1e9, "thz", 1e12);
 
     /** Returns the value of a command-line option. */
     public static Setting option(String name, String text) {
@@ -201,8 +200,9 @@ public record Setting(String place, String name, @Nullable Object content) {
         String expected = "a frequency from 1 Hz to 1000 THz with its unit, such as 28GHz or 100MHz";
         Quantity quantity = quantity(expected);
         double hertz = quantity.value()
-                * HERTZ.getOrDefault(
-                        quantity.unit(), quantity.unit().isEmpty() && quantity.value() >= 1e5 ? 1 : Double.NaN);
+                * FrequencyUnit.named(quantity.unit())
+                        .map(FrequencyUnit::hertz)
+                        .orElse(quantity.unit().isEmpty() && quantity.value() >= 1e5 ? 1 : Double.NaN);
         if (!(hertz >= 1 && hertz <= 1e15)) {
             throw mismatch(expected);
         }

@@ -56,7 +56,7 @@ class TouchstoneReaderTest {
                 "# GHz S RI|1 0.1 0 0.2 0 @ a.s2p:2",
                 "1 0 0 0 0 0 0 0 0 @ option line",
                 "# GHz H RI|1 0 0 0 0 0 0 0 0 @ S, Y or Z",
-                "#|2 0 0 0 0 0 0 0 0 @ 2000 MHz"
+                "#|2 0 0 0 0 0 0 0 0 @ 2 GHz"
             })
     void faultsNameTheirRemedy(String lines, String remedy) {
         assertThatThrownBy(() -> resistances("a.s2p", lines, 0, 1))
