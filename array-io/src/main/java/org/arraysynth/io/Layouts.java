@@ -5,13 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
-import org.arraysynth.core.Metrics;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Mask;
+import org.arraysynth.core.model.Metric;
 import org.arraysynth.core.model.Region;
 import org.arraysynth.io.internal.export.Export;
 import org.arraysynth.io.internal.export.NecDeck;
@@ -47,8 +50,16 @@ public final class Layouts {
     private final List<String> columns;
     private final boolean mirror;
     private final boolean ignoreHeights;
+    private final OptionalDouble pitch;
 
-    private Layouts(Wave wave, Optional<LengthUnit> unit, List<String> columns, boolean mirror, boolean ignoreHeights) {
+    private Layouts(
+            Wave wave,
+            Optional<LengthUnit> unit,
+            List<String> columns,
+            boolean mirror,
+            boolean ignoreHeights,
+            OptionalDouble pitch) {
+        this.pitch = pitch;
         this.wave = wave;
         this.unit = unit;
         this.columns = columns;
@@ -58,13 +69,18 @@ public final class Layouts {
 
     /** Returns the options for files in wavelengths, or files that say everything about themselves. */
     public static Layouts defaults() {
-        return new Layouts(Wave.UNKNOWN, Optional.empty(), List.of(), false, false);
+        return new Layouts(Wave.UNKNOWN, Optional.empty(), List.of(), false, false, OptionalDouble.empty());
     }
 
     /** Sets the frequency, which physical lengths need. */
     public Layouts withFrequencyHz(double hertz) {
         return new Layouts(
-                wave.at(InputException.requireIn("frequency", hertz, 1, 1e15)), unit, columns, mirror, ignoreHeights);
+                wave.at(InputException.requireIn("frequency", hertz, 1, 1e15)),
+                unit,
+                columns,
+                mirror,
+                ignoreHeights,
+                pitch);
     }
 
     /** Sets the wave's speed in m/s, such as 343 for sound. The default is that of light. */
@@ -74,28 +90,44 @@ public final class Layouts {
                 unit,
                 columns,
                 mirror,
-                ignoreHeights);
+                ignoreHeights,
+                pitch);
     }
 
     /** Sets the length unit, such as "mm", of files that name none and of files to be written. Those are otherwise in mm. */
     public Layouts withUnit(String name) {
         return new Layouts(
-                wave, Optional.of(Setting.option("unit", name).lengthUnit()), columns, mirror, ignoreHeights);
+                wave, Optional.of(Setting.option("unit", name).lengthUnit()), columns, mirror, ignoreHeights, pitch);
     }
 
     /** Names the columns, such as "x", "y", "amplitude" and "phase_deg", in place of the file's own header. */
     public Layouts withColumns(String... names) {
-        return new Layouts(wave, unit, List.of(names), mirror, ignoreHeights);
+        return new Layouts(wave, unit, List.of(names), mirror, ignoreHeights, pitch);
     }
 
     /** Sets whether a file holds half of a symmetric line, or a quadrant of a plane. */
     public Layouts withMirror(boolean value) {
-        return new Layouts(wave, unit, columns, value, ignoreHeights);
+        return new Layouts(wave, unit, columns, value, ignoreHeights, pitch);
     }
 
     /** Sets whether elements at different heights are projected onto a plane, and not kept where they stand. */
     public Layouts withIgnoreHeights(boolean value) {
-        return new Layouts(wave, unit, columns, mirror, value);
+        return new Layouts(wave, unit, columns, mirror, value, pitch);
+    }
+
+    /**
+     * Sets the wavelengths between the slots of a file that lists them as ones and zeros. The default is 0.5.
+     *
+     * @since 1.2
+     */
+    public Layouts withPitch(double wavelengths) {
+        return new Layouts(
+                wave,
+                unit,
+                columns,
+                mirror,
+                ignoreHeights,
+                OptionalDouble.of(InputException.requireIn("pitch", wavelengths, 0.001, 100)));
     }
 
     /**
@@ -106,23 +138,24 @@ public final class Layouts {
     public Layout read(Path file) {
         List<String> notes = new ArrayList<>();
         return new Layout(
-                LayoutReader.read(file, new LayoutOptions(wave, unit, columns, mirror, ignoreHeights), notes::add),
+                LayoutReader.read(
+                        file, new LayoutOptions(wave, unit, columns, mirror, ignoreHeights, pitch), notes::add),
                 notes);
     }
 
     /**
-     * Reads a region from a table of its corners, x and y. A column named part tells several polygons apart: the first is
-     * the outline, unless another is named so or encloses it, and the others are keep-out zones.
+     * Reads a region from a table of its corners, x and y. A column named part tells several polygons apart: one that lies
+     * in another or overlaps an earlier one is a keep-out zone, and the others are panels.
      *
      * @throws InputException if the file cannot be read or holds no valid polygon
      */
     public Region readRegion(Path file, Consumer<String> notes) {
-        return RegionReader.read(file, new LayoutOptions(wave, unit, columns, false, ignoreHeights), notes);
+        return RegionReader.read(file, new LayoutOptions(wave, unit, columns, false, ignoreHeights, pitch), notes);
     }
 
     /**
-     * Reads an element's pattern: a table with theta_deg, optionally phi_deg, and field or level_db, or a far field that HFSS
-     * or CST exported.
+     * Reads an element's pattern: a table with theta_deg, optionally phi_deg, and field or level_db, or a far field that HFSS,
+     * CST or FEKO exported.
      *
      * @throws InputException if the file cannot be read or is ambiguous
      */
@@ -140,7 +173,7 @@ public final class Layouts {
     }
 
     /**
-     * Reads a mask from a table with theta_deg, max_db and min_db.
+     * Reads a mask from a table with theta_deg, max_db and min_db, or with max_dbi and min_dbi.
      *
      * @throws InputException if the file cannot be read or is ambiguous
      */
@@ -172,7 +205,12 @@ public final class Layouts {
             case MATLAB -> SolverFiles.matlab(export);
             case HFSS -> SolverFiles.hfss(export);
             case CST -> SolverFiles.cst(export);
-            case NEC -> NecDeck.of(export, Metrics.of(design).peakAzimuthDeg());
+            case NEC ->
+                NecDeck.of(
+                        export,
+                        Conditions.broadside()
+                                .measure(design, Set.of(Metric.PEAK_AZIMUTH_DEG))
+                                .peakAzimuthDeg());
         };
     }
 

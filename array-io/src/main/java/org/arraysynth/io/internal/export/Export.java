@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.StringWriter;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arraysynth.core.Design;
@@ -51,9 +52,19 @@ public record Export(Design design, Wave wave, LengthUnit unit) {
         return table;
     }
 
+    /** Returns a comment for each of the design's records. */
+    String remarks(String commentMark) {
+        return DesignJson.records(design).entrySet().stream()
+                .map(entry ->
+                        commentMark + " " + entry.getKey() + ": " + Precision.DIGITS.full(entry.getValue()) + "\n")
+                .collect(Collectors.joining());
+    }
+
     public String csv() {
         StringWriter text = new StringWriter();
-        TableText.writeCsv(table(), text);
+        Table<Integer> table = table();
+        DesignJson.records(design).forEach((key, value) -> table.number(key, "", Precision.EXACT, n -> value));
+        TableText.writeCsv(table, text);
         return text.toString();
     }
 

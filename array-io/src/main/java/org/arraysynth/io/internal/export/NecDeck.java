@@ -22,7 +22,8 @@ public final class NecDeck {
             throw new InputException(pair + "; choose another format");
         });
         StringBuilder deck = new StringBuilder(
-                "CM " + elements.size() + " dipoles from arraysynth. GW is in wavelengths; GS scales to metres.\nCE\n");
+                "CM " + elements.size() + " dipoles from arraysynth. GW is in wavelengths; GS scales to metres.\n"
+                        + export.remarks("CM") + "CE\n");
         for (Export.Element element : elements) {
             String height = Numbers.text(Math.rint(1e5 * element.z()) / 1e5 + 0.0);
             deck.append(card(

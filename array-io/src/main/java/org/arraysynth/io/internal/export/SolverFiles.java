@@ -11,7 +11,8 @@ public final class SolverFiles {
 
     public static String matlab(Export export) {
         return "% An array from arraysynth. Each row: x, y, z (metres), magnitude, phase (degrees).\n"
-                + "fc = " + Precision.DIGITS.full(export.frequencyHz().orElseThrow()) + ";\nelements = [\n"
+                + export.remarks("%") + "fc = "
+                + Precision.DIGITS.full(export.frequencyHz().orElseThrow()) + ";\nelements = [\n"
                 + export.elements(LengthUnit.METRES)
                         .map(element -> "  "
                                 + row(
@@ -47,7 +48,7 @@ public final class SolverFiles {
     public static String cst(Export export) {
         return "# Created by arraysynth\n# unit: meters\n# design frequency: "
                 + Precision.DIGITS.full(export.frequencyHz().orElseThrow())
-                + " Hz\n# Element\tX\tY\tZ\tMagnitude\tPhase\tPhi\tTheta\tGamma\n"
+                + " Hz\n" + export.remarks("#") + "# Element\tX\tY\tZ\tMagnitude\tPhase\tPhi\tTheta\tGamma\n"
                 + export.elements(LengthUnit.METRES)
                         .map(element -> row(
                                 "\t",

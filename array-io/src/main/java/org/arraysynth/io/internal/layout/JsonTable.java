@@ -103,6 +103,10 @@ final class JsonTable {
                 && !array.isEmpty()
                 && array.get(0).isJsonArray()) {
             addMatrix(heading, array);
+        } else if (json instanceof JsonArray array
+                && key.matches("(?i)(length_?)?units?")
+                && cells(array).stream().distinct().count() == 1) {
+            remarks.add("unit: " + cells(array).get(0)); // each element names the same one
         } else if (json instanceof JsonArray array) {
             put(name, cells(array));
         } else if (json instanceof JsonPrimitive value
@@ -147,6 +151,13 @@ final class JsonTable {
         boolean sideways = rows.size() <= 3 && width > 3;
         boolean positions = Role.isPosition(heading)
                 || heading.name().matches("coord(inate)?s|locations|elements|points|layout|xyz?");
+        // An element's size and turn belong to its own pattern. Turns that differ would give each a pattern of its own.
+        if (heading.name().matches("size|dimensions")
+                || (heading.name().matches("orientation|rotation|normal")
+                        && rows.stream().distinct().count() == 1)) {
+            put(heading.written(), Collections.nCopies(rows.size(), ""));
+            return;
+        }
         if (!positions || (!sideways && width > 3)) {
             throw new InputException(
                     file + ": " + Setting.quoted(heading.written())

@@ -2,6 +2,7 @@ package org.arraysynth.io.internal.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.arraysynth.io.internal.text.LengthUnit;
 import org.arraysynth.io.internal.text.Wave;
 
@@ -10,6 +11,12 @@ import org.arraysynth.io.internal.text.Wave;
  *
  * @param unit the unit of lengths that have none in the file
  * @param columns the names of the columns, in place of the file's own; empty to take those
+ * @param pitch the distance between the slots of a file of ones and zeros
  */
 public record LayoutOptions(
-        Wave wave, Optional<LengthUnit> unit, List<String> columns, boolean mirror, boolean ignoreHeights) {}
+        Wave wave,
+        Optional<LengthUnit> unit,
+        List<String> columns,
+        boolean mirror,
+        boolean ignoreHeights,
+        OptionalDouble pitch) {}

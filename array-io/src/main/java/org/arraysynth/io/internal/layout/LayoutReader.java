@@ -40,8 +40,11 @@ public final class LayoutReader {
     public static ReadLayout read(Path file, LayoutOptions options, Consumer<String> notes) {
         String text = TextFile.read(file, MEGABYTES, notes);
         DataTable table = tableOf(file, text);
-        LayoutColumns columns = new LayoutColumns(table, options, notes);
         Set<String> assumed = new LinkedHashSet<>();
+        Records records = new Records(table, text);
+        SlotSwitches.convert(table, options, notes, assumed);
+        Placements.check(table);
+        LayoutColumns columns = new LayoutColumns(table, options, notes);
         Positions positions = new Positions(
                 table,
                 columns,
@@ -61,7 +64,7 @@ public final class LayoutReader {
                 .toList();
         LayoutReader reader = new LayoutReader(table, notes);
         return new ReadLayout(
-                reader.design(reader.merged(options.mirror() ? reader.mirrored(elements) : elements)),
+                reader.design(reader.merged(options.mirror() ? reader.mirrored(elements) : elements), records),
                 positions.unit,
                 positions.wave,
                 List.copyOf(assumed));
@@ -144,7 +147,7 @@ public final class LayoutReader {
         return new Element(a.line, a.x, a.y, a.z, sum.amplitudes()[0], a.phaseDeg + sum.phasesDeg()[0]);
     }
 
-    private Design design(List<Element> elements) {
+    private Design design(List<Element> elements, Records records) {
         if (elements.size() > Limits.ELEMENTS) {
             throw table.fault(
                     0,
@@ -157,7 +160,7 @@ public final class LayoutReader {
                     .withPhasesDeg(values(elements, Element::phaseDeg))
                     .withHeights(values(elements, Element::z));
             Designs.requireMeasurable(design);
-            return design;
+            return records.addTo(design);
         } catch (IllegalArgumentException unusable) {
             throw table.fault(0, String.valueOf(unusable.getMessage()));
         }

@@ -11,6 +11,7 @@ import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.io.internal.data.Conversions;
 import org.arraysynth.io.internal.data.DataTable;
+import org.arraysynth.io.internal.text.FrequencyUnit;
 import org.arraysynth.io.internal.text.LengthUnit;
 import org.arraysynth.io.internal.text.Options;
 import org.arraysynth.io.internal.text.Quantity;
@@ -107,7 +108,7 @@ final class Positions {
         if (own.isPhysical() && wave.frequencyHz().isEmpty()) {
             new Remarks(table).frequencyHz().ifPresent(hertz -> {
                 wave = wave.at(hertz);
-                notes.accept(table.file + ": the frequency is the file's own, " + Numbers.text(hertz / 1e6) + " MHz");
+                notes.accept(table.file + ": the frequency is the file's own, " + FrequencyUnit.text(hertz));
             });
         }
         return own;

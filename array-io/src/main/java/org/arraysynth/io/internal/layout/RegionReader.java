@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.model.Region;
 import org.arraysynth.io.internal.data.DataTable;
@@ -24,7 +26,16 @@ import org.locationtech.jts.geom.Polygon;
 public final class RegionReader {
     private static final int MEGABYTES = 8;
     private static final String PART = "part|polygon|ring|zone|shape";
-    private static final String OUTLINE = "(?i)outline|outer|boundary|exterior|region|aperture";
+    private static final Pattern OUTLINE =
+            Pattern.compile("(outline|outer|boundary|exterior|region|aperture|panel|island)[ _-]*\\d*");
+    private static final Pattern KEEP_OUT =
+            Pattern.compile(".*(keep.?out|hole|cut.?out|exclu|inner|interior|obstacle|forbidden).*");
+
+    private record Part(String name, int line, double[][] corners, Polygon polygon) {
+        boolean overlaps(Part other) {
+            return polygon.relate(other.polygon, "T********");
+        }
+    }
 
     private RegionReader() {}
 
@@ -39,7 +50,9 @@ public final class RegionReader {
                 .findFirst()
                 .orElse(Collections.nCopies(table.rows.size(), ""));
         LayoutColumns columns = new LayoutColumns(
-                table, new LayoutOptions(options.wave(), options.unit(), List.of(), false, false), notes);
+                table,
+                new LayoutOptions(options.wave(), options.unit(), List.of(), false, false, OptionalDouble.empty()),
+                notes);
         if (!columns.has(Role.X) || !columns.has(Role.Y)) {
             throw table.headerFault("a region needs the columns x and y; give both for each corner");
         }
@@ -56,24 +69,56 @@ public final class RegionReader {
                                     .toLowerCase(Locale.ROOT));
             rowsOfParts.computeIfAbsent(part, unused -> new ArrayList<>()).add(row);
         }
-        List<double[][]> polygons = new ArrayList<>();
-        Polygon outline = null;
-        boolean named = false;
+        List<Part> polygons = new ArrayList<>();
         for (Map.Entry<String, List<Integer>> rows : rowsOfParts.entrySet()) {
             double[][] corners = rows.getValue().stream()
                     .map(row -> new double[] {positions.x[row], positions.y[row]})
                     .toArray(double[][]::new);
-            Polygon polygon = placed(
-                    table,
-                    table.rows.get(rows.getValue().get(0)).line(),
-                    () -> PolygonRegion.polygon(corners, "the polygon that begins here"));
-            boolean isOutline =
-                    outline == null || (!named && (rows.getKey().matches(OUTLINE) || polygon.contains(outline)));
-            polygons.add(isOutline ? 0 : polygons.size(), corners);
-            outline = isOutline ? polygon : outline;
-            named |= rows.getKey().matches(OUTLINE);
+            int line = table.rows.get(rows.getValue().get(0)).line();
+            polygons.add(new Part(
+                    rows.getKey(),
+                    line,
+                    corners,
+                    placed(table, line, () -> PolygonRegion.polygon(corners, "the polygon that begins here"))));
         }
-        return placed(table, 0, () -> new PolygonRegion(polygons));
+        return sorted(table, polygons, notes);
+    }
+
+    /** A part is a panel if it is named as one, or if it lies in no other and overlaps no panel before it. */
+    private static Region sorted(DataTable table, List<Part> parts, Consumer<String> notes) {
+        List<Part> panels = new ArrayList<>(parts.stream()
+                .filter(part -> OUTLINE.matcher(part.name).matches())
+                .toList());
+        List<Part> keepOuts = new ArrayList<>();
+        for (Part part : parts.stream().filter(part -> !panels.contains(part)).toList()) {
+            boolean keptOut = KEEP_OUT.matcher(part.name).matches()
+                    || panels.stream().anyMatch(part::overlaps)
+                    || parts.stream()
+                            .anyMatch(other ->
+                                    other.polygon.contains(part.polygon) && !part.polygon.contains(other.polygon));
+            (keptOut ? keepOuts : panels).add(part);
+        }
+        if (panels.isEmpty()) {
+            throw table.fault(0, "every part is a keep-out zone; add the outline");
+        }
+        for (Part zone : keepOuts) {
+            if (panels.stream().noneMatch(zone::overlaps)
+                    || keepOuts.stream()
+                            .anyMatch(other -> !other.equals(zone) && other.polygon.contains(zone.polygon))) {
+                notes.accept(table.file + ":" + zone.line
+                        + ": this keep-out zone changes nothing, since it lies outside the panels or in another zone");
+            }
+        }
+        Region region = placed(
+                table,
+                0,
+                () -> new PolygonRegion(
+                        panels.stream().map(Part::corners).toList(),
+                        keepOuts.stream().map(Part::corners).toList()));
+        if (parts.size() > 1) {
+            notes.accept(table.file + " was read as " + region);
+        }
+        return region;
     }
 
     private static <T> T placed(DataTable table, int line, Supplier<T> make) {

@@ -22,7 +22,7 @@ enum Role {
 
     /** Words that narrow a name without changing what it holds, as in local_x and element_phase. */
     private static final String QUALIFIERS =
-            "pos|positions?|coords?|coordinates?|loc|locations?|local|rel|relative|offset|cent(er|re)|axis|enu|ecef|itrf|etrs|geocentric"
+            "pos|positions?|coords?|coordinates?|loc|locations?|local|rel|relative|offset|cent(er|re)|mid|axis|enu|ecef|itrf|etrs|geocentric"
                     + "|elements?|elem|ant|antenna|station|stand|tile|mic|sensor|array|virtual|feed|complex|part|normali[sz]ed|norm|shift|n|i";
 
     private static final Pattern POSITION = Pattern.compile("pos|positions?");

@@ -3,15 +3,22 @@ package org.arraysynth.io.internal.text;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.model.Direction;
 
 /** A design as JSON, in wavelengths: x and amplitudes, with y, z and phases_deg where any differs from zero. */
 public final class DesignJson {
+    /** The numbers that hold for a whole design: keys in JSON, columns in a table, and remarks in a solver's file. */
+    public static final List<String> RECORDS = List.of("compensated", "beam_deg", "beam_azimuth_deg");
+
     private DesignJson() {}
 
     public static JsonObject write(Design design) {
@@ -21,6 +28,7 @@ public final class DesignJson {
         if (hasPhases(design)) {
             json.add("phases_deg", array(design.phasesDeg()));
         }
+        records(design).forEach(json::addProperty);
         return json;
     }
 
@@ -30,7 +38,30 @@ public final class DesignJson {
                 x, json.has("y") && !json.get("y").isJsonNull() ? numbers(json, "y") : new double[x.length]);
         design = json.has("z") ? design.withHeights(numbers(json, "z")) : design;
         design = json.has("amplitudes") ? design.withAmplitudes(numbers(json, "amplitudes")) : design;
-        return json.has("phases_deg") ? design.withPhasesDeg(numbers(json, "phases_deg")) : design;
+        design = json.has("phases_deg") ? design.withPhasesDeg(numbers(json, "phases_deg")) : design;
+        return withRecords(design, key -> Json.number(json, key));
+    }
+
+    /** Returns what a design records beside its elements, by the names of {@link #RECORDS}. */
+    public static Map<String, Double> records(Design design) {
+        Map<String, Double> records = new LinkedHashMap<>();
+        if (design.compensated()) {
+            records.put("compensated", 1.0);
+        }
+        design.beam().ifPresent(beam -> {
+            records.put("beam_deg", beam.thetaDeg());
+            records.put("beam_azimuth_deg", beam.azimuthDeg());
+        });
+        return records;
+    }
+
+    public static Design withRecords(Design design, Function<String, OptionalDouble> records) {
+        Design marked = design.withCompensated(records.apply("compensated").orElse(0) != 0);
+        OptionalDouble beamDeg = records.apply("beam_deg");
+        return beamDeg.isEmpty()
+                ? marked
+                : marked.withBeam(new Direction(
+                        beamDeg.getAsDouble(), records.apply("beam_azimuth_deg").orElse(0)));
     }
 
     /** Returns the coordinates that are worth writing, by their names. */

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -176,7 +177,13 @@ class LayoutFilesTest {
     private Design read(byte[] bytes) throws IOException {
         return LayoutReader.read(
                         Files.write(folder.resolve("layout.csv"), bytes),
-                        new LayoutOptions(Wave.UNKNOWN.at(299_792_458), Optional.empty(), List.of(), false, false),
+                        new LayoutOptions(
+                                Wave.UNKNOWN.at(299_792_458),
+                                Optional.empty(),
+                                List.of(),
+                                false,
+                                false,
+                                OptionalDouble.empty()),
                         note -> {})
                 .design();
     }

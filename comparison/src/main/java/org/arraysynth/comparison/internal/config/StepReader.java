@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.arraysynth.comparison.internal.external.ExternalSynthesizer;
+import org.arraysynth.comparison.internal.external.ParameterValues;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.Parameter;
 import org.arraysynth.core.Parameters;
@@ -17,14 +18,13 @@ import org.arraysynth.io.Layout;
 import org.arraysynth.io.Layouts;
 import org.arraysynth.io.internal.pattern.SampledPattern;
 import org.arraysynth.io.internal.text.Group;
-import org.arraysynth.io.internal.text.Quantity;
 import org.arraysynth.io.internal.text.Setting;
 import org.arraysynth.io.internal.text.Wave;
 
 /** Reads synthesizers, their parameters and design files. Paths are relative to {@code folder}. */
 public record StepReader(Catalog catalog, Path folder, Wave wave, Consumer<String> notes) {
     public static final List<String> FILE_KEYS =
-            List.of("file", "unit", "frequency", "wave_speed", "columns", "mirror", "ignore_heights");
+            List.of("file", "unit", "frequency", "wave_speed", "columns", "mirror", "ignore_heights", "pitch");
 
     /** Checks a synthesizer's id and parameters, and fills in the defaults. */
     public Step synthesizer(Setting id, Map<String, Setting> given) {
@@ -37,13 +37,7 @@ public record StepReader(Catalog catalog, Path folder, Wave wave, Consumer<Strin
         }
         Map<String, Object> values = new LinkedHashMap<>();
         if (synthesizer instanceof ExternalSynthesizer external) {
-            given.forEach((key, setting) -> values.put(
-                    key,
-                    Quantity.parse(setting.text())
-                                    .filter(own -> own.unit().isEmpty())
-                                    .isPresent()
-                            ? (Object) setting.number()
-                            : setting.text()));
+            given.forEach((key, setting) -> values.put(key, ParameterValues.of(setting)));
             return id.placing(() -> Step.of(external.declaring(Map.copyOf(values)), values));
         }
         given.forEach((written, setting) -> {
@@ -87,9 +81,12 @@ public record StepReader(Catalog catalog, Path folder, Wave wave, Consumer<Strin
         Layouts tuned = own.frequencyHz().isPresent()
                 ? layouts.withFrequencyHz(own.frequencyHz().getAsDouble())
                 : layouts;
-        return keys.find("unit")
-                .map(unit -> tuned.withUnit(unit.lengthUnit().symbol()))
+        Layouts spaced = keys.find("pitch")
+                .map(pitch -> pitch.placing(() -> tuned.withPitch(pitch.length(own))))
                 .orElse(tuned);
+        return keys.find("unit")
+                .map(unit -> spaced.withUnit(unit.lengthUnit().symbol()))
+                .orElse(spaced);
     }
 
     public Step file(Setting name, Layouts layouts) {

@@ -1,0 +1,46 @@
+package org.arraysynth.io.internal.layout;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.io.internal.data.Conversions;
+import org.arraysynth.io.internal.data.DataTable;
+import org.arraysynth.io.internal.data.Heading;
+import org.arraysynth.io.internal.text.DesignJson;
+import org.arraysynth.io.internal.text.Quantity;
+
+/** Reads what a design records beside its elements: from a column that has one value throughout, or from a remark or a key. */
+final class Records {
+    private final Map<String, Double> values = new HashMap<>();
+
+    /** Takes the columns out of the table. */
+    Records(DataTable table, String text) {
+        for (String key : DesignJson.RECORDS) {
+            Pattern.compile("(?m)(?:^(?:#|%|CM) " + key + "|\"" + key
+                            + "\"): *(-?\\d[\\d.]{0,30}(?:[eE][-+]?\\d{1,3})?)[,\\s}]")
+                    .matcher(text)
+                    .results()
+                    .flatMap(match -> Quantity.parse(match.group(1)).stream())
+                    .findFirst()
+                    .ifPresent(number -> values.put(key, number.value()));
+            Heading wanted = Heading.of(key);
+            table.find(wanted.name()).ifPresent(index -> {
+                double[] column = table.column(index, wanted.unit().isEmpty() ? Quantity::value : Conversions::degrees);
+                if (Numbers.extent(column) > 0) {
+                    throw table.headerFault(
+                            key
+                                    + " differs between the rows, and holds for the whole design; give one value, or remove the column");
+                }
+                values.put(key, column[0]);
+                List<String> unused = table.takeOut(index);
+            });
+        }
+    }
+
+    Design addTo(Design design) {
+        return DesignJson.withRecords(design, key -> Numbers.ifFinite(values.getOrDefault(key, Double.NaN)));
+    }
+}
