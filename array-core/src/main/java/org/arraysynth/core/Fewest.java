@@ -94,7 +94,7 @@ final class Fewest {
     }
 
     private double level(Result result) {
-        return result.status() != Status.OK
+        return result.status() != Status.OK || !result.measured()
                 ? Double.POSITIVE_INFINITY
                 : result.metrics().orElseThrow().get(options.problem.goal()).orElse(Trig.fieldDb(0));
     }
@@ -115,7 +115,7 @@ final class Fewest {
                                         new TracePoint(count, end.timeMs() * count / used, Double.POSITIVE_INFINITY)),
                         Stream.of(end))
                 .toList();
-        boolean missed = best.status() == Status.OK && level > levelDb;
+        boolean missed = best.status() == Status.OK && best.measured() && level > levelDb;
         String reason = missed
                 ? "no count up to " + options.problem.elements() + " meets " + Numbers.text(levelDb)
                         + " dB, and the nearest misses it by " + Numbers.text(Math.rint(1e3 * (level - levelDb)) / 1e3)

@@ -41,4 +41,14 @@ public interface Result {
     default boolean interrupted() {
         return reason().equals(Outcome.INTERRUPTED) || reason().startsWith(Outcome.INTERRUPTED + "; ");
     }
+
+    /**
+     * Tells whether the design has been measured. An interrupt also ends a long measurement, and reading any of the {@link
+     * #metrics} then takes that time after all.
+     *
+     * @since 1.2
+     */
+    default boolean measured() {
+        return metrics().filter(own -> !(own instanceof Unmeasured)).isPresent();
+    }
 }

@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Faults;
+import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.StableRandom;
-import org.arraysynth.core.model.Metric;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a {@link Synthesis}: the start, the search, and the checks and measurement of what comes back. */
@@ -40,6 +42,7 @@ final class Run {
         boolean stopAtTarget;
         LongConsumer listener = count -> {};
         Progress progress = new Progress();
+        Consumer<Design> designListener = design -> {};
 
         Options(Problem problem, Synthesizer synthesizer) {
             this.problem = problem;
@@ -61,6 +64,7 @@ final class Run {
             stopAtTarget = other.stopAtTarget;
             listener = other.listener;
             progress = other.progress;
+            designListener = other.designListener;
         }
     }
 
@@ -150,6 +154,36 @@ final class Run {
                 : problem.layoutViolation(returned);
         List<TracePoint> trace = budget.finish(objective.bestCost());
         Design design = violation.isPresent() ? returned : objective.best();
+        if (violation.isEmpty()) {
+            settings.designListener.accept(design);
+        }
+        return Interruption.unlessInterrupted(() -> measured(design, violation, bestStart, trace, request))
+                .orElseGet(() -> unmeasured(design, violation, trace, request));
+    }
+
+    private Result unmeasured(Design design, Optional<String> violation, List<TracePoint> trace, Request request) {
+        Optional<String> broken = violation.or(() -> Optional.of("its pattern breaks a limit")
+                .filter(unused -> objective.bestCost() >= problem.penaltyFloor()));
+        return new Outcome(
+                broken.isPresent() ? Status.INFEASIBLE : Status.OK,
+                Outcome.INTERRUPTED + broken.map(reason -> "; " + reason).orElse(""),
+                Optional.of(design),
+                Optional.of(new Unmeasured(design, problem)),
+                budget.used(),
+                trace.get(trace.size() - 1).timeMs(),
+                trace,
+                budget.targetReached(),
+                request.chosen());
+    }
+
+    private Result measured(
+            Design found,
+            Optional<String> layoutViolation,
+            @Nullable Design bestStart,
+            List<TracePoint> trace,
+            Request request) {
+        Design design = found;
+        Optional<String> violation = layoutViolation;
         Metrics metrics = Metrics.of(design, problem);
         for (Design rival : Stream.concat(Stream.ofNullable(bestStart), objective.bestGiven().stream())
                 .toList()) {
@@ -179,9 +213,8 @@ final class Run {
     // The kernel ranks designs to 0.01 dB only, and less closely under −85 dB. A run must not lose to its start, or to
     // a design that it tried whole, by even that much.
     private boolean beats(Design start, Metrics result) {
-        OptionalDouble startDb = problem.goal() == Metric.SLL_DB
-                ? problem.conditions().sllDb(start)
-                : Metrics.of(start, problem).get(problem.goal());
+        OptionalDouble startDb =
+                problem.conditions().measure(start, Set.of(problem.goal())).get(problem.goal());
         return startDb.orElse(Double.NEGATIVE_INFINITY)
                         < result.get(problem.goal()).orElse(Double.NEGATIVE_INFINITY)
                 && problem.violation(start).isEmpty();

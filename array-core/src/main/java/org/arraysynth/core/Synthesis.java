@@ -112,6 +112,16 @@ public final class Synthesis {
     }
 
     /**
+     * Passes the design to {@code listener} as soon as the search has ended, so that it can be saved before a long measurement.
+     * The result's design may still differ: a start can prove a little better, and a search for the fewest elements goes on.
+     *
+     * @since 1.2
+     */
+    public Synthesis withDesignListener(Consumer<Design> listener) {
+        return with(copy -> copy.designListener = listener);
+    }
+
+    /**
      * Runs on the calling thread. Whatever the synthesizer throws becomes a {@link Status#FAILED} result. Interrupting the
      * thread ends the search with the best design so far, marks the result {@linkplain Result#interrupted interrupted} and
      * leaves the thread's flag set.

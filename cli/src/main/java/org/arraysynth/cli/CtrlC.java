@@ -2,26 +2,26 @@ package org.arraysynth.cli;
 
 import java.util.concurrent.CountDownLatch;
 
-/** Turns Ctrl-C and a polite kill into an interrupt of the search, and holds the exit until the command has saved its work. */
+/** Turns Ctrl-C and a polite kill into an interrupt of the search or the measurement, and holds the exit until the command has saved its work. */
 final class CtrlC implements AutoCloseable {
     private final Thread command = Thread.currentThread();
     private final CountDownLatch saved = new CountDownLatch(1);
     private final Thread hook = new Thread(this::stopAndWait, "arraysynth-exit");
-    private boolean searching = true;
+    private boolean working = true;
 
     CtrlC() {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
     /** From here on nothing is interrupted, so files are written whole. */
-    synchronized void searchEnded() {
-        searching = false;
+    synchronized void workEnded() {
+        working = false;
         boolean unused = Thread.interrupted();
     }
 
     private void stopAndWait() {
         synchronized (this) {
-            if (searching) {
+            if (working) {
                 command.interrupt();
             }
         }

@@ -2,11 +2,14 @@ package org.arraysynth.cli;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.arraysynth.comparison.internal.config.StepReader;
 import org.arraysynth.core.Conditions;
@@ -134,10 +137,32 @@ final class OutputFlags {
         return new Export(design, wave, unit());
     }
 
+    /**
+     * Writes a design that is yet to be measured, so that no kill can lose it. An interrupt would break off the writing, so
+     * another thread does it. Any fault is left for {@link #deliver} to report.
+     */
+    void saveEarly(Supplier<Export> export) {
+        Path file = out;
+        // A pipe or a device would get the design twice.
+        if (file == null || (Files.exists(file) && !Files.isRegularFile(file))) {
+            return;
+        }
+        CompletableFuture.runAsync(() -> {
+                    try {
+                        Export early = export.get();
+                        writer(early.wave()).write(early.design(), file, formatOf(file));
+                    } catch (IOException | InputException reportedLater) {
+                        // The same write follows.
+                    }
+                })
+                .join();
+    }
+
     /** Prints the result as text or JSON, and then writes the files, so that a failure to write loses nothing. */
-    void deliver(Terminal terminal, Export export, Conditions conditions, Readout readout) throws IOException {
+    void deliver(Terminal terminal, Export export, Readout readout) throws IOException {
         JsonObject asJson = readout.json();
         terminal.out().print(json ? Json.pretty(asJson) : readout.text());
+        readout.notes().forEach(terminal::note);
         if (out != null) {
             LayoutFormat chosen = formatOf(out);
             try {
@@ -169,6 +194,9 @@ final class OutputFlags {
                                     .symbol()
                             : ""));
         }
+    }
+
+    void draw(Terminal terminal, Export export, Conditions conditions) throws IOException {
         if (plot != null) {
             List<Path> files;
             try (Spinner unused = terminal.spinner("Drawing")) {

@@ -12,28 +12,34 @@ import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Metrics;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
+import org.arraysynth.core.model.NullSector;
 import org.arraysynth.io.internal.export.Export;
 import org.arraysynth.io.internal.output.Precision;
 import org.arraysynth.io.internal.output.Table;
 import org.arraysynth.io.internal.output.TableText;
+import org.arraysynth.io.internal.text.FrequencyUnit;
 import org.arraysynth.io.internal.text.Json;
 
 /** The result of synthesize or analyze, gathered once as JSON and once as text. */
 final class Readout {
-    static final int MAX_ROWS_PRINTED = 200;
+    private static final int MAX_ROWS_PRINTED = 200;
+    private static final double LOW_EFFICIENCY = 0.1;
 
     private final JsonObject json;
     private final List<Map.Entry<String, String>> lines = new ArrayList<>();
     private final StringBuilder tables = new StringBuilder();
 
-    /** The export holds the feeds of {@code measured}, which may differ by steering and compensation. */
-    Readout(Export export, Metrics metrics, Conditions conditions, Design measured) {
-        Settings view = new Settings(conditions.settings());
+    private final List<String> notes = new ArrayList<>();
+    private final Export export;
+
+    Readout(Export export) {
+        this.export = export;
         json = export.json();
-        RunJson.write(metrics).asMap().forEach(json::add);
         Design design = export.design();
         boolean planar = design.isPlanar();
         line(
@@ -44,7 +50,28 @@ final class Readout {
                 .ifPresent(hertz -> line(
                         "Wavelength",
                         Numbers.text(export.wave().wavelengthIn(export.unit())) + " "
-                                + export.unit().symbol() + " at " + Numbers.text(hertz / 1e6) + " MHz"));
+                                + export.unit().symbol() + " at " + FrequencyUnit.text(hertz)));
+    }
+
+    void addNoMetrics() {
+        Metrics none = Metrics.ofValues(Map.of());
+        RunJson.write(none).asMap().forEach(json::add);
+        line("Metrics", "not measured");
+    }
+
+    void addPositions() {
+        if (export.design().size() <= MAX_ROWS_PRINTED) {
+            table(export.table());
+        } else {
+            line("Positions", "too many to list; use --out FILE or --json");
+        }
+    }
+
+    /** The export holds the feeds of {@code measured}, which may differ by steering and compensation. */
+    void addMetrics(Metrics metrics, Conditions conditions, Design measured) {
+        Settings view = new Settings(conditions.settings());
+        RunJson.write(metrics).asMap().forEach(json::add);
+        boolean planar = measured.isPlanar();
         line(
                 "Peak",
                 Precision.decimals(metrics.peakDeg(), 3) + " deg from broadside"
@@ -57,7 +84,14 @@ final class Readout {
                                 + (view.get(Keys.SCAN_DEG) > 0
                                         ? ", the worst for steering up to " + Numbers.text(view.get(Keys.SCAN_DEG))
                                                 + " deg"
-                                        : view.has(Keys.MASK) ? ", in which a shaped beam's ripple counts too" : "")));
+                                        : conditions
+                                                        .mask()
+                                                        .filter(Mask::shapesBeam)
+                                                        .isPresent()
+                                                ? ", in which a shaped beam's ripple counts too"
+                                                : "")));
+        metrics.get(Metric.SHAPED_SLL_DB)
+                .ifPresent(level -> line("Side lobes", Precision.decimals(level, 3) + " dB, outside the shaped beam"));
         line(
                 "HPBW",
                 metrics.hpbwYDeg().isPresent() || !metrics.hpbwXDeg().equals(metrics.hpbwDeg())
@@ -65,6 +99,7 @@ final class Readout {
                         : text(metrics.hpbwDeg(), "deg"));
         line("FNBW", text(metrics.fnbwDeg(), "deg"));
         line("Directivity", text(Numbers.ifFinite(metrics.directivityDbi()), "dBi"));
+        metrics.get(Metric.EFFICIENCY).ifPresent(efficiency -> addEfficiency(efficiency, measured.size()));
         line(
                 "Steering range",
                 metrics.hpbwXDeg().isEmpty() && metrics.hpbwYDeg().isEmpty()
@@ -85,9 +120,27 @@ final class Readout {
         metrics.get(Metric.NULL_EXCESS_DB)
                 .ifPresent(excess -> line(
                         "Nulls",
-                        (excess <= 0.001 ? "held, with a margin of " : "missed, by ")
+                        (excess <= NullSector.TOLERANCE_DB ? "held, with a margin of " : "missed, by ")
                                 + Precision.decimals(Math.abs(excess), 3) + " dB"));
         addPorts(metrics, conditions.activeImpedances(measured));
+    }
+
+    private void addEfficiency(double efficiency, int elements) {
+        String decibels = Precision.decimals(Trig.powerDb(efficiency), 1) + " dB";
+        line(
+                "Efficiency",
+                (efficiency < 0.001 ? "under 0.1" : Precision.decimals(100 * efficiency, 1)) + "% (" + decibels + ")");
+        if (efficiency < LOW_EFFICIENCY) {
+            double floor = Math.toRadians(1) * Math.toRadians(1) / (elements * efficiency);
+            notes.add("the efficiency is only " + decibels
+                    + (elements * efficiency < 1 ? ": the design is superdirective" : "")
+                    + ". A phase error of 1 deg adds a floor of " + Precision.decimals(Trig.powerDb(floor), 0)
+                    + " dB to its pattern; try analyze --phase-error before you build it");
+        }
+    }
+
+    List<String> notes() {
+        return notes;
     }
 
     private void addWorstCase(Metrics metrics, boolean planar, Settings view) {

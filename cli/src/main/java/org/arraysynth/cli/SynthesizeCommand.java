@@ -1,6 +1,5 @@
 package org.arraysynth.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.arraysynth.cli.analysis.SeedPopulation;
 import org.arraysynth.comparison.internal.config.Catalog;
 import org.arraysynth.comparison.internal.config.ConfigReader;
@@ -19,28 +17,22 @@ import org.arraysynth.comparison.internal.config.Method;
 import org.arraysynth.comparison.internal.config.NamedProblem;
 import org.arraysynth.comparison.internal.config.Step;
 import org.arraysynth.comparison.internal.config.StepReader;
-import org.arraysynth.comparison.internal.report.Shrinkage;
 import org.arraysynth.comparison.internal.run.Watchdog;
-import org.arraysynth.comparison.internal.store.RunJson;
-import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
+import org.arraysynth.core.Metrics;
 import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Progress;
 import org.arraysynth.core.Result;
-import org.arraysynth.core.Status;
 import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.Synthesizer;
 import org.arraysynth.core.Synthesizers;
 import org.arraysynth.core.internal.Limits;
-import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.model.Metric;
-import org.arraysynth.io.internal.export.Export;
 import org.arraysynth.io.internal.output.Precision;
 import org.arraysynth.io.internal.output.SafeFiles;
-import org.arraysynth.io.internal.output.Table;
 import org.arraysynth.io.internal.text.Setting;
 import org.arraysynth.io.internal.text.Wave;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +109,7 @@ final class SynthesizeCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Wave wave = wave();
+        Wave wave = problemFlags().wave(layout.wave());
         Problem problem = problemFlags().problem(layout.surroundings(wave, terminal()));
         output.check(wave);
         if (output.steers()
@@ -134,21 +126,46 @@ final class SynthesizeCommand extends Subcommand {
         Catalog catalog = plugins.catalog();
         Method chosen = method(new StepReader(catalog, Path.of(""), wave, terminal()::note), catalog, problem);
         Experiment experiment = experiment(problem, chosen);
+        SynthesisOutput delivery = new SynthesisOutput(terminal(), output, wave, problem, chosen);
+        Synthesis synthesis = experiment
+                .synthesis(catalog, experiment.problems().get(0), chosen, experiment.seed())
+                .withThreads(
+                        threads == null
+                                ? Runtime.getRuntime().availableProcessors()
+                                : (int) whole("--threads", threads, 1, 4096))
+                .withDesignListener(design -> output.saveEarly(() -> delivery.export(design)));
+        Result result;
+        int code;
         try (CtrlC ctrlC = new CtrlC()) {
-            Synthesis synthesis = experiment
-                    .synthesis(catalog, experiment.problems().get(0), chosen, experiment.seed())
-                    .withThreads(
-                            threads == null
-                                    ? Runtime.getRuntime().availableProcessors()
-                                    : (int) whole("--threads", threads, 1, 4096));
             Progress progress = new Progress();
-            Result result;
             try (Spinner unused = terminal().spinner(() -> state(progress, problem, experiment))) {
                 result = Watchdog.run(synthesis, problem, experiment.timeoutS(), progress, Synthesis::run);
             }
-            ctrlC.searchEnded();
-            int code = deliver(problem, chosen, result, size, experiment.seed());
-            return result.interrupted() ? Main.INTERRUPTED : code;
+            if (!delivery.hasDesign(result)) {
+                return result.interrupted() ? Math.max(Main.INTERRUPTED, delivery.fail(result)) : delivery.fail(result);
+            }
+            Optional<Metrics> shown = delivery.shownMetrics(result);
+            ctrlC.workEnded();
+            code = delivery.deliver(result, shown, target);
+            if (code == Main.INTERRUPTED) {
+                // The exit follows as soon as this block ends. A design that took too long to measure takes too long to
+                // draw.
+                if (shown.isPresent()) {
+                    addExtras(delivery, result, size, experiment.seed());
+                }
+                return code;
+            }
+        }
+        addExtras(delivery, result, size, experiment.seed());
+        return code;
+    }
+
+    private void addExtras(SynthesisOutput delivery, Result result, int size, long usedSeed) throws IOException {
+        Design design = result.design().orElseThrow();
+        output.draw(terminal(), delivery.export(design), delivery.problem().conditions());
+        if (populationOut != null) {
+            SafeFiles.write(populationOut, SeedPopulation.table(delivery.problem(), design, size, usedSeed));
+            terminal().note("wrote " + size + " seeds to " + populationOut + ", with positions in wavelengths");
         }
     }
 
@@ -160,58 +177,6 @@ final class SynthesizeCommand extends Subcommand {
                 + (best < problem.penaltyFloor()
                         ? "best so far " + Precision.decimals(best, 2) + " dB"
                         : "no design within the limits yet");
-    }
-
-    private Wave wave() {
-        return problemFlags().wave(layout.wave());
-    }
-
-    private int deliver(Problem problem, Method chosen, Result result, int size, long usedSeed) throws IOException {
-        // A design that breaks a limit on its layout is a plug-in's fault, and no near miss.
-        if (result.design()
-                .filter(design -> problem.layoutViolation(design).isEmpty())
-                .isEmpty()) {
-            return terminal()
-                    .fail(
-                            result.status() == Status.UNSUPPORTED ? Main.BAD_INPUT : Main.RUN_FAILED,
-                            ProblemFlags.inFlags(explain(chosen, result)));
-        }
-        Design design = result.design().orElseThrow();
-        Export export = output.export(output.steered(problem.conditions()).feeds(design), wave());
-        Readout readout = readout(export, problem, chosen, result);
-        output.deliver(terminal(), export, problem.conditions(), readout);
-        Shrinkage.of(problem, design).ifPresent(terminal()::note);
-        output.steeringAdvice(design).ifPresent(terminal()::note);
-        double steerDeg = Math.abs(output.steerDeg());
-        if (steerDeg > problem.scanDeg()) {
-            terminal()
-                    .note("the layout was made for "
-                            + (problem.scanDeg() == 0
-                                    ? "broadside"
-                                    : "steering up to " + Numbers.text(problem.scanDeg()) + " deg")
-                            + ", so steering further brings lobes into view that the search never saw; add --scan "
-                            + Numbers.text(steerDeg) + " for a low SLL there");
-        }
-        if (result.interrupted()) {
-            terminal().note("the search was " + result.reason() + "; this is its best design so far");
-        } else if (result.status() == Status.INFEASIBLE) {
-            return terminal()
-                    .fail(
-                            Main.RUN_FAILED,
-                            ProblemFlags.inFlags(explain(chosen, result)) + ". This is the nearest design");
-        } else if (problem.goal() != Metric.SLL_DB
-                && result.metrics().orElseThrow().get(problem.goal()).orElse(0) > 0) {
-            terminal()
-                    .note(
-                            "the mask is not met; allow more elements, free the amplitudes and phases, or raise --evaluations");
-        } else if (target != null && result.targetReached().isEmpty()) {
-            terminal().note("the target " + target + " was not reached; raise --evaluations or --time-limit");
-        }
-        if (populationOut != null) {
-            SafeFiles.write(populationOut, SeedPopulation.table(problem, design, size, usedSeed));
-            terminal().note("wrote " + size + " seeds to " + populationOut + ", with positions in wavelengths");
-        }
-        return Main.DONE;
     }
 
     private Method method(StepReader steps, Catalog catalog, Problem problem) {
@@ -273,68 +238,5 @@ final class SynthesizeCommand extends Subcommand {
                 ConfigReader.DEFAULT_TIMEOUT_S,
                 List.of(new NamedProblem("", problem, targetDb)),
                 List.of(chosen));
-    }
-
-    private Readout readout(Export export, Problem problem, Method chosen, Result result) {
-        Conditions view = output.steered(problem.conditions());
-        Readout readout = new Readout(
-                export,
-                output.steers()
-                        ? view.measure(result.design().orElseThrow())
-                        : result.metrics().orElseThrow(),
-                view,
-                result.design().orElseThrow());
-        readout.json().addProperty("evaluations", result.evaluations());
-        readout.json().addProperty("runtime_ms", result.runtimeMs());
-        readout.json().addProperty("method", chosen.label());
-        readout.json().addProperty("status", RunJson.name(result.status()));
-        if (result.status() != Status.OK) {
-            readout.json().addProperty("reason", result.reason());
-            readout.line("Status", RunJson.name(result.status()) + ": " + result.reason());
-        }
-        readout.json().addProperty("interrupted", result.interrupted());
-        JsonObject chosenValues = new JsonObject();
-        result.chosen().forEach(chosenValues::addProperty);
-        readout.json().add("chosen", chosenValues);
-        readout.line(
-                "Method",
-                chosen.label() + ", " + result.evaluations() + " evaluations in "
-                        + Precision.DIGITS.brief(result.runtimeMs()) + " ms"
-                        + (result.interrupted() ? ", interrupted" : ""));
-        if (problem.fewest()) {
-            List<Map.Entry<Integer, Double>> levels = result.chosen().entrySet().stream()
-                    .map(entry -> Map.entry(Integer.valueOf(entry.getKey().replaceAll("\\D", "")), entry.getValue()))
-                    .toList();
-            readout.table(new Table<>(levels::stream)
-                    .number("", "Elements tried", Precision.WHOLE, Map.Entry::getKey)
-                    .number(
-                            "",
-                            problem.goal() == Metric.SLL_DB ? "SLL (dB)" : "Mask excess (dB)",
-                            Precision.DECIMALS,
-                            Map.Entry::getValue));
-        } else if (!result.chosen().isEmpty()) {
-            readout.line(
-                    "It chose",
-                    result.chosen().entrySet().stream()
-                            .map(entry -> entry.getKey() + "=" + Numbers.text(entry.getValue()))
-                            .collect(Collectors.joining(" ")));
-        }
-        if (export.design().size() <= Readout.MAX_ROWS_PRINTED) {
-            readout.table(export.table());
-        } else {
-            readout.line("Positions", "too many to list; use --out FILE or --json");
-        }
-        return readout;
-    }
-
-    private static String explain(Method method, Result result) {
-        return method.label()
-                + switch (result.status()) {
-                    case UNSUPPORTED -> " cannot take this problem: " + result.reason();
-                    case INFEASIBLE ->
-                        " found no design within the limits: " + result.reason()
-                                + "; loosen them, raise --evaluations or try another --method";
-                    default -> " failed: " + result.reason();
-                };
     }
 }

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets an interrupt end a long measurement. It has a second's grace, so a small design is still measured whole. Outside
+ * Lets an interrupt end a long measurement. It has 0.7 s of grace, so a small design is still measured whole. Outside
  * {@link #unlessInterrupted} nothing is ended.
  */
 public final class Interruption {
-    private static final long GRACE_NANOS = 1_000_000_000;
+    private static final long GRACE_NANOS = 700_000_000;
     private static final ThreadLocal<@Nullable Interruption> CURRENT = new ThreadLocal<>();
 
     private OptionalLong seenNanos = OptionalLong.empty();

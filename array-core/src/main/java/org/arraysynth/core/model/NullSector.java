@@ -12,6 +12,13 @@ import org.arraysynth.core.internal.Trig;
  * @since 1.1
  */
 public record NullSector(double fromDeg, double toDeg, double azimuthDeg, double depthDb) {
+    /**
+     * A null that misses its depth by no more than this holds. Levels are converged to it.
+     *
+     * @since 1.2
+     */
+    public static final double TOLERANCE_DB = 0.001;
+
     /** The angles may come in either order, and a depth of 60 or −60 means the same. */
     public NullSector {
         double first = Refusal.requireIn("nulls", fromDeg, -90, 90);

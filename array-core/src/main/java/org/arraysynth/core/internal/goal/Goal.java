@@ -36,9 +36,6 @@ public record Goal(MainLobe mainLobe, OptionalDouble maxHpbwDeg, List<NullSector
     /** The metrics that limits are set on. */
     public static final Set<Metric> LIMITED = Set.of(Metric.NULL_EXCESS_DB, Metric.HPBW_DEG);
 
-    /** Levels are converged to this. */
-    private static final double NULL_TOLERANCE_DB = 0.001;
-
     public static Goal of(Settings settings) {
         if (settings.has(Keys.NULLS) || settings.has(Keys.MASK)) {
             settings.refuse(
@@ -153,7 +150,7 @@ public record Goal(MainLobe mainLobe, OptionalDouble maxHpbwDeg, List<NullSector
     /** Returns the first limit that measured values break, in words. */
     public Optional<String> violation(Function<Metric, OptionalDouble> metrics) {
         double shallow = metrics.apply(Metric.NULL_EXCESS_DB).orElse(0);
-        if (shallow > NULL_TOLERANCE_DB) {
+        if (shallow > NullSector.TOLERANCE_DB) {
             return Optional.of("a null misses its depth by " + text(Math.rint(1e3 * shallow) / 1e3) + " dB");
         }
         double width = metrics.apply(Metric.HPBW_DEG).orElse(360);

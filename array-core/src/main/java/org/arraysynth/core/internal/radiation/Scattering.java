@@ -15,7 +15,7 @@ import org.arraysynth.core.model.Coupling;
  */
 public record Scattering(double[] scales, List<ComplexMatrix> matrices, List<double[]> ohms, boolean byVoltage)
         implements Coupling {
-    /** Returns the same ports, for slots and patches, which radiate as their voltages. */
+    @Override
     public Scattering radiatingVoltages() {
         return new Scattering(scales, matrices, ohms, true);
     }

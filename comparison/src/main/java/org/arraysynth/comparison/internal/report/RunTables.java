@@ -13,6 +13,8 @@ import org.arraysynth.comparison.internal.stats.RunSummary;
 import org.arraysynth.comparison.internal.store.RunJson;
 import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Status;
+import org.arraysynth.core.model.Metric;
+import org.arraysynth.io.internal.output.Precision;
 import org.arraysynth.io.internal.output.Table;
 
 /** Tables about single runs. */
@@ -49,7 +51,7 @@ record RunTables(List<ProblemResults> results) {
                 .forEach(i -> table.number(
                         RunSummary.LATER_METRICS.get(i).key(),
                         "",
-                        DECIMALS,
+                        RunSummary.LATER_METRICS.get(i) == Metric.EFFICIENCY ? Precision.DIGITS : DECIMALS,
                         row -> row.run.laterMetrics()[i]));
         return table;
     }

@@ -21,6 +21,7 @@ import org.arraysynth.core.Result;
 import org.arraysynth.core.Status;
 import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.internal.Faults;
+import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -80,11 +81,10 @@ public final class Watchdog {
                     Status.FAILED, Faults.describe(thrown), progress.evaluations(), elapsedMs.getAsDouble());
         } catch (InterruptedException stop) {
             retireHelper();
-            Result last = answer(result)
-                    .filter(answer -> answer.design().isPresent())
-                    .orElseGet(() -> bestSoFar(progress, problem, elapsedMs.getAsDouble()));
+            Optional<Result> last =
+                    answer(result).filter(answer -> answer.design().isPresent());
             Thread.currentThread().interrupt();
-            return last;
+            return last.orElseGet(() -> bestSoFar(progress, problem, elapsedMs.getAsDouble()));
         }
         retireHelper();
         stop(worker.get());
@@ -111,8 +111,12 @@ public final class Watchdog {
 
     private static Result bestSoFar(Progress progress, Problem problem, double elapsedMs) {
         Optional<Design> design = progress.best();
-        Optional<Metrics> metrics = design.map(best -> Metrics.of(best, problem));
-        Optional<String> violation = design.map(problem::violation).orElse(Optional.of("it had no design yet"));
+        Optional<Metrics> metrics = design.filter(unused -> !progress.isMeasuring())
+                .flatMap(best -> Interruption.unlessInterrupted(() -> Metrics.of(best, problem)));
+        Optional<String> violation = design.isEmpty()
+                ? Optional.of("it had no design yet")
+                : Optional.of("its pattern breaks a limit")
+                        .filter(unused -> progress.bestCost() >= problem.penaltyFloor());
         return new StoredResult(
                 design.isEmpty() ? Status.FAILED : violation.isEmpty() ? Status.OK : Status.INFEASIBLE,
                 "interrupted" + violation.map(broken -> "; " + broken).orElse(""),

@@ -40,8 +40,12 @@ public record RunSummary(
     public static final double NO_SIDE_LOBE_DB = -300;
 
     /** The metrics of the newer kinds of problem that runs.csv has. */
-    public static final List<Metric> LATER_METRICS =
-            List.of(Metric.SCAN_LOSS_DB, Metric.WORST_REFLECTION_DB, Metric.MASK_EXCESS_DB, Metric.NULL_EXCESS_DB);
+    public static final List<Metric> LATER_METRICS = List.of(
+            Metric.SCAN_LOSS_DB,
+            Metric.WORST_REFLECTION_DB,
+            Metric.MASK_EXCESS_DB,
+            Metric.NULL_EXCESS_DB,
+            Metric.EFFICIENCY);
 
     static RunSummary of(FinishedRun run, Host host, Problem problem) {
         Result result = run.result();
