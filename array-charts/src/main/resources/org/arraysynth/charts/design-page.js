@@ -85,7 +85,8 @@ function drawSolid() {
 function update() {
   const [steer, azimuth, scale] = ['steer', 'azimuth', 'frequency'].map((id) => +byId(id).value);
   const hertz = scale * design.frequencyHz;
-  const frequency = !hertz ? scale.toFixed(2) + ' ×' : hertz >= 1e9 ? +(hertz / 1e9).toPrecision(4) + ' GHz' : +(hertz / 1e6).toPrecision(4) + ' MHz';
+  const [unit, size] = [['THz', 1e12], ['GHz', 1e9], ['MHz', 1e6], ['kHz', 1e3]].find(([, least]) => hertz >= least) ?? ['Hz', 1];
+  const frequency = !hertz ? scale.toFixed(2) + ' ×' : +(hertz / size).toPrecision(4) + ' ' + unit;
   [steer + '°', azimuth + '°', frequency].forEach((text, i) => { document.querySelectorAll('output')[i].textContent = text; });
   field = new Field(design, steer, azimuth, scale);
   for (const [id, unit] of [['sll_db', ' dB'], ['hpbw_deg', '°'], ['peak_deg', '°'], ['directivity_dbi', ' dBi']]) {

@@ -3,19 +3,25 @@ package org.arraysynth.cli;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.core.internal.keys.Keys;
+import org.arraysynth.core.model.Coupling;
 import org.arraysynth.io.Layout;
+import org.arraysynth.io.Layouts;
 import org.arraysynth.io.internal.export.Export;
 import org.arraysynth.io.internal.text.Json;
+import org.arraysynth.io.internal.text.Setting;
 import org.arraysynth.io.internal.text.Wave;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "analyze",
@@ -26,6 +32,19 @@ final class AnalyzeCommand extends Subcommand {
             paramLabel = "FILE",
             description = "A table with x, and optionally y, amplitude and phase_deg; or JSON, XML or a solver file.")
     private Path file = Path.of("");
+
+    @Option(
+            names = "--ports",
+            paramLabel = "currents|voltages",
+            description =
+                    "What radiates at a Touchstone file's ports: currents for dipoles, or voltages for slots and patches. Default: currents.")
+    private @Nullable String ports;
+
+    @Option(
+            names = "--pitch",
+            paramLabel = "LENGTH",
+            description = "The distance between the slots of a file of ones and zeros. Default: 0.5.")
+    private @Nullable String pitch;
 
     @Mixin
     private LayoutFlags layout = new LayoutFlags();
@@ -42,26 +61,26 @@ final class AnalyzeCommand extends Subcommand {
         if (problemFlags().has(Keys.SCAN_DEG) && output.steers()) {
             throw new InputException("--steer names one direction and --scan a range of them; give one of the two");
         }
-        Layout read = layout.layouts().read(file);
+        Layouts files = layout.layouts();
+        Layout read = given("--pitch", pitch)
+                .map(value -> files.withPitch(value.length(layout.wave())))
+                .orElse(files)
+                .read(file);
         read.notes().forEach(terminal()::note);
         Wave wave = new Wave(read.frequencyHz(), layout.wave().speed());
-        Conditions view = problemFlags().conditions(layout.surroundings(wave, terminal()));
+        Conditions view = withPorts(problemFlags().conditions(layout.surroundings(wave, terminal())));
         output.check(wave);
-        Design design = read.design();
-        Conditions steered = output.steered(view);
-        if (Numbers.extent(design.z()) > 0
-                && Designs.inPhase(design)
-                && !output.steers()
-                && !problemFlags().has(Keys.SCAN_DEG)) {
-            terminal().note("the file has no phases, so the beam is steered to the zenith");
-            steered = view.steeredTo(0, 0);
-        }
+        tolerances.check(wave);
+        Conditions steered = steered(view, read.design());
+        Design design;
         Export export;
         Readout readout;
-        output.steeringAdvice(design).ifPresent(terminal()::note);
-        try (Spinner unused = terminal().spinner("Measuring " + design.size() + " elements")) {
+        output.steeringAdvice(read.design()).ifPresent(terminal()::note);
+        try (Spinner unused = terminal().spinner("Measuring " + read.design().size() + " elements")) {
+            design = weights(steered, read.design());
             export = output.export(steered.feeds(design), wave);
-            readout = new Readout(export, steered.measure(design), steered, design);
+            readout = new Readout(export);
+            readout.addMetrics(steered.measure(design), steered, design);
         } catch (InputException beyondReach) {
             throw new InputException(file + ": " + beyondReach.getMessage());
         }
@@ -73,10 +92,53 @@ final class AnalyzeCommand extends Subcommand {
             readout.line("Assumed", String.join(", ", read.assumedUnits()));
         }
         try (Spinner unused = terminal().spinner("Measuring across the band")) {
-            tolerances.addBand(readout, export, view.asFed());
+            tolerances.addBand(readout, design, steered, wave);
         }
-        tolerances.addBuilds(readout, export, view.asFed(), terminal());
-        output.deliver(terminal(), export, view, readout);
+        tolerances.addBuilds(readout, design, steered, wave, terminal());
+        output.deliver(terminal(), export, readout);
+        output.draw(terminal(), export, view);
         return Main.DONE;
+    }
+
+    private Conditions withPorts(Conditions view) {
+        Optional<Setting> kind = given("--ports", ports);
+        if (kind.filter(own -> !own.word().matches("(current|voltage)s?")).isPresent()) {
+            throw kind.get().mismatch("currents or voltages");
+        }
+        if (!(view.settings().get(Keys.COUPLING.name()) instanceof Coupling measured)
+                || measured.equals(Coupling.dipoles())) {
+            if (kind.isPresent()) {
+                throw new InputException("--ports describes a Touchstone file, and there is none; add --coupling FILE");
+            }
+            return view;
+        }
+        boolean voltages = kind.filter(own -> own.word().startsWith("v")).isPresent();
+        terminal()
+                .note("the elements are taken to radiate as the " + (voltages ? "voltages" : "currents")
+                        + " at the Touchstone file's reference plane, which must lie at their terminals; de-embed any line before it, or the pattern can be wrong by several dB"
+                        + (kind.isEmpty() ? ". For slots and patches, add --ports voltages" : ""));
+        return voltages ? view.with(Keys.COUPLING.name(), measured.radiatingVoltages()) : view;
+    }
+
+    private Conditions steered(Conditions view, Design design) {
+        if (Numbers.extent(design.z()) == 0
+                || !Designs.inPhase(design)
+                || output.steers()
+                || problemFlags().has(Keys.SCAN_DEG)) {
+            return output.steered(view);
+        }
+        terminal().note("the file has no phases, so the beam is steered to the zenith");
+        return view.steeredTo(0, 0);
+    }
+
+    /** Returns the weights that a file's feeds stand for, and says so where they are compensated. */
+    private Design weights(Conditions view, Design fed) {
+        Design wanted = view.weights(fed);
+        if (!wanted.equals(fed)) {
+            terminal().note(file + " holds feeds that are compensated already, so they are not compensated twice");
+        } else if (fed.compensated() && !problemFlags().has(Keys.COUPLING)) {
+            terminal().note(file + " holds feeds that undo coupling, and is measured without any; add --compensate");
+        }
+        return wanted;
     }
 }

@@ -1,25 +1,32 @@
 package org.arraysynth.cli;
 
 import com.google.gson.JsonObject;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import me.tongfei.progressbar.ProgressBar;
+import org.arraysynth.cli.analysis.AsBuilt;
 import org.arraysynth.cli.analysis.BandPoint;
 import org.arraysynth.cli.analysis.Tolerances;
 import org.arraysynth.comparison.internal.config.RadiationValues;
-import org.arraysynth.comparison.internal.stats.RunSummary;
-import org.arraysynth.comparison.internal.stats.Sample;
 import org.arraysynth.comparison.internal.store.RunJson;
 import org.arraysynth.core.Conditions;
+import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
+import org.arraysynth.core.Metrics;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.io.internal.export.Export;
+import org.arraysynth.core.model.Metric;
 import org.arraysynth.io.internal.output.Precision;
 import org.arraysynth.io.internal.output.Table;
+import org.arraysynth.io.internal.text.FrequencyUnit;
 import org.arraysynth.io.internal.text.Json;
 import org.arraysynth.io.internal.text.Setting;
+import org.arraysynth.io.internal.text.Wave;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,7 +55,10 @@ final class ToleranceFlags {
             description = "The builds to simulate. Default: 1000, or 200 for a planar layout.")
     private @Nullable String builds;
 
-    @Option(names = "--target-sll", paramLabel = "DB", description = "Report the share of builds with an SLL this low.")
+    @Option(
+            names = "--target-sll",
+            paramLabel = "DB",
+            description = "Count only builds with an SLL this low toward the yield.")
     private @Nullable String target;
 
     @Option(names = "--seed", paramLabel = "S", description = "The seed of the simulated errors. Default: 1.")
@@ -60,77 +70,111 @@ final class ToleranceFlags {
             description = "Report the SLL across a band, such as 26GHz:30GHz.")
     private @Nullable String band;
 
-    void addBuilds(Readout readout, Export export, Conditions view, Terminal terminal) {
-        if (position == null && amplitude == null && phase == null) {
-            if (builds != null || target != null) {
-                throw new InputException(
-                        "--builds and --target-sll need errors to simulate; add --position-error, --amplitude-error or --phase-error");
-            }
+    /** Refuses what can be seen to be wrong before the work begins. */
+    void check(Wave wave) {
+        if (errors(wave).isEmpty() && (builds != null || target != null)) {
+            throw new InputException(
+                    "--builds and --target-sll need errors to simulate; add --position-error, --amplitude-error or --phase-error");
+        }
+        if (band != null && wave.frequencyHz().isEmpty()) {
+            throw new InputException("--band needs the frequency that the layout is made for; add --frequency");
+        }
+    }
+
+    void addBuilds(Readout readout, Design design, Conditions view, Wave wave, Terminal terminal) {
+        Tolerances errors = errors(wave).orElse(null);
+        if (errors == null) {
             return;
         }
-        Tolerances errors = new Tolerances(
-                deviation("--position-error", position, value -> value.length(export.wave()), 10),
-                deviation("--amplitude-error", amplitude, ToleranceFlags::decibels, 20),
-                deviation("--phase-error", phase, Setting::degrees, 180));
         int count = builds != null
                 ? (int) Subcommand.whole("--builds", builds, 1, 1_000_000)
-                : export.design().isPlanar() ? 200 : 1000;
-        OptionalDouble level = Subcommand.number("--target-sll", target, Setting::targetDb);
+                : design.isPlanar() ? 200 : 1000;
+        OptionalDouble targetDb = Subcommand.number("--target-sll", target, Setting::targetDb);
         long firstSeed = Subcommand.whole("--seed", seed, 0, Long.MAX_VALUE);
-        Sample levels;
+        List<AsBuilt> levels = AsBuilt.of(view, targetDb);
+        List<Metrics> built;
         try (ProgressBar bar = terminal.progress("Builds", count)) {
-            levels = errors.sllDb(export.design(), view, count, firstSeed, bar::step);
+            Set<Metric> wanted = levels.stream().map(AsBuilt::metric).collect(Collectors.toSet());
+            built = errors.builds(design, view, wanted, count, firstSeed, bar::step);
         }
-        OptionalDouble median = Numbers.ifFinite(RunSummary.shown(levels.median()));
-        OptionalDouble high = Numbers.ifFinite(RunSummary.shown(levels.quantile(0.95)));
-        OptionalDouble share = level.stream()
-                .map(limit -> (double) Arrays.stream(levels.values())
-                                .filter(value -> value <= limit)
-                                .count()
-                        / count)
-                .findFirst();
         JsonObject json = new JsonObject();
         json.addProperty("builds", count);
-        Json.put(json, "median_sll_db", median);
-        Json.put(json, "p95_sll_db", high);
-        Json.put(json, "target_sll_db", level);
-        Json.put(json, "share_meeting_target", share);
         readout.json().add("tolerance", json);
         readout.line(
                 "Builds",
                 count + ", with deviations of " + Numbers.text(errors.position()) + " wavelengths, "
                         + Numbers.text(errors.amplitudeDb()) + " dB and " + Numbers.text(errors.phaseDeg()) + " deg");
-        readout.line(
-                "SLL as built",
-                "median " + Readout.text(median, "dB") + ", 95th percentile " + Readout.text(high, "dB"));
-        share.ifPresent(met -> readout.line(
-                "Yield",
-                Precision.decimals(100 * met, 1) + "% of builds meet " + Numbers.text(level.orElseThrow()) + " dB"));
+        levels.forEach(level -> addLevel(readout, json, level, built));
+        OptionalDouble yield = levels.stream().anyMatch(level -> level.limitDb().isPresent())
+                ? OptionalDouble.of(share(built, build -> levels.stream().allMatch(level -> level.holds(build))))
+                : OptionalDouble.empty();
+        Json.put(json, "target_sll_db", targetDb);
+        Json.put(json, "share_meeting_target", yield);
+        List<String> requirements = new ArrayList<>();
+        targetDb.ifPresent(level -> requirements.add(Numbers.text(level) + " dB"));
+        view.mask().ifPresent(mask -> requirements.add("the mask"));
+        view.nulls().stream().findAny().ifPresent(sector -> requirements.add("the nulls"));
+        yield.ifPresent(
+                met -> readout.line("Yield", percent(met) + " of builds meet " + String.join(" and ", requirements)));
     }
 
-    void addBand(Readout readout, Export export, Conditions view) {
+    private static void addLevel(Readout readout, JsonObject json, AsBuilt level, List<Metrics> built) {
+        OptionalDouble median = level.quantile(built, 0.5);
+        OptionalDouble high = level.quantile(built, 0.95);
+        Json.put(json, "median_" + level.key(), median);
+        Json.put(json, "p95_" + level.key(), high);
+        String text = "median " + Readout.text(median, "dB") + ", 95th percentile " + Readout.text(high, "dB");
+        if (level.limitDb().isPresent()) {
+            double held = share(built, level::holds);
+            json.addProperty("share_meeting_" + level.key().replaceFirst("_.*", ""), held);
+            text += "; " + percent(held) + " pass";
+        }
+        readout.line(level.name() + " as built", text);
+    }
+
+    private static double share(List<Metrics> built, Predicate<Metrics> passes) {
+        return (double) built.stream().filter(passes).count() / built.size();
+    }
+
+    private static String percent(double share) {
+        return Precision.decimals(100 * share, 1) + "%";
+    }
+
+    private Optional<Tolerances> errors(Wave wave) {
+        return position == null && amplitude == null && phase == null
+                ? Optional.empty()
+                : Optional.of(new Tolerances(
+                        deviation("--position-error", position, value -> value.length(wave), 10),
+                        deviation("--amplitude-error", amplitude, ToleranceFlags::decibels, 20),
+                        deviation("--phase-error", phase, Setting::degrees, 180)));
+    }
+
+    void addBand(Readout readout, Design design, Conditions view, Wave wave) {
         if (band == null) {
             return;
         }
         double[] edges = RadiationValues.hertz(Setting.option("--band", band));
-        double designHz = export.frequencyHz()
-                .orElseThrow(() ->
-                        new InputException("--band needs the frequency that the layout is made for; add --frequency"));
-        List<BandPoint> points = BandPoint.across(export.design(), view, designHz, edges[0], edges[1]);
+        List<BandPoint> points =
+                BandPoint.across(design, view, wave.frequencyHz().orElseThrow(), edges[0], edges[1]);
+        FrequencyUnit unit = FrequencyUnit.suiting(edges[0]);
         readout.json().add("band", Json.array(points.stream().map(point -> {
             JsonObject json = RunJson.write(point.metrics());
             json.addProperty("frequency_hz", point.frequencyHz());
             return json;
         })));
-        readout.line(
-                "Worst in band",
-                Readout.text(
-                                points.stream()
-                                        .flatMapToDouble(point -> point.metrics().sllDb().stream())
-                                        .max(),
-                                "dB") + ", with phases that stay fixed");
+        for (AsBuilt level : AsBuilt.of(view, OptionalDouble.empty())) {
+            OptionalDouble worst = points.stream()
+                    .flatMapToDouble(point -> point.metrics().get(level.metric()).stream())
+                    .max();
+            readout.line(
+                    level.metric() == Metric.SLL_DB ? "Worst in band" : level.name() + " in band",
+                    Readout.text(worst, "dB") + ", with phases that stay fixed");
+        }
         readout.table(new Table<>(points::stream)
-                .number("", "Frequency (MHz)", Precision.DECIMALS, point -> point.frequencyHz() / 1e6)
+                .text(
+                        "",
+                        "Frequency (" + unit.symbol() + ")",
+                        point -> Numbers.text(point.frequencyHz() / unit.hertz()))
                 .number(
                         "",
                         "SLL (dB)",

@@ -2,6 +2,7 @@ package org.arraysynth.heuristics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Encoding;
@@ -9,6 +10,7 @@ import org.arraysynth.core.Metrics;
 import org.arraysynth.core.Objective;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Seeds;
+import org.arraysynth.core.model.Metric;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.LessThanOrEqual;
@@ -31,9 +33,10 @@ public final class MoeaProblem extends AbstractProblem {
     private final Problem problem;
     private final Encoding encoding;
     private final ToDoubleFunction<double[]> cost;
+    private final Set<Metric> needed;
     private final @Nullable ToDoubleFunction<Metrics> second;
 
-    private MoeaProblem(String name, Problem problem, @Nullable ToDoubleFunction<Metrics> second) {
+    private MoeaProblem(String name, Problem problem, Set<Metric> needed, @Nullable ToDoubleFunction<Metrics> second) {
         super(
                 Encoding.of(problem).dimension(),
                 second == null ? 1 : 2,
@@ -43,6 +46,7 @@ public final class MoeaProblem extends AbstractProblem {
                         : 0);
         this.name = name;
         this.problem = problem;
+        this.needed = needed;
         this.second = second;
         encoding = Encoding.of(problem);
         ThreadLocal<Objective> objectives = ThreadLocal.withInitial(() -> Objective.of(problem));
@@ -51,13 +55,16 @@ public final class MoeaProblem extends AbstractProblem {
 
     /** Minimises the SLL alone, on the fast kernel. */
     public static MoeaProblem sll(Problem problem) {
-        return new MoeaProblem("ArraySll", problem, null);
+        return new MoeaProblem("ArraySll", problem, Set.of(), null);
     }
 
     /** Minimises the SLL and the half-power beamwidth in degrees. */
     public static MoeaProblem sllAndHpbw(Problem problem) {
         return new MoeaProblem(
-                "ArraySllHpbw", problem, metrics -> metrics.hpbwDeg().orElse(360));
+                "ArraySllHpbw",
+                problem,
+                Set.of(Metric.HPBW_DEG),
+                metrics -> metrics.hpbwDeg().orElse(360));
     }
 
     /**
@@ -68,6 +75,7 @@ public final class MoeaProblem extends AbstractProblem {
         return new MoeaProblem(
                 "ArraySllSteering",
                 problem,
+                Set.of(Metric.STEERING_RANGE_DEG, Metric.SLL_DB),
                 metrics -> -metrics.steeringRangeDeg()
                         .orElse(problem.steeringCeilingDb() - metrics.sllDb().orElse(0)));
     }
@@ -94,7 +102,8 @@ public final class MoeaProblem extends AbstractProblem {
         double value = cost.applyAsDouble(RealVariable.getReal(solution));
         solution.setObjectiveValue(0, value);
         if (second != null) {
-            solution.setObjectiveValue(1, second.applyAsDouble(Metrics.of(design(solution), problem)));
+            solution.setObjectiveValue(
+                    1, second.applyAsDouble(problem.conditions().measure(design(solution), needed)));
         }
         if (numberOfConstraints > 0) {
             solution.setConstraintValue(0, value > problem.penaltyFloor() ? value : 0);

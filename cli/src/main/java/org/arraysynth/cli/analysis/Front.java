@@ -3,20 +3,21 @@ package org.arraysynth.cli.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Metrics;
 
 /** Designs of which none beats another on both SLL and a second cost, in order of rising SLL. */
 public record Front(List<Member> members) {
-    /** A design with its two costs, both to be minimised. */
-    public record Member(Design design, Metrics metrics, double sllDb, double second) {}
+    /** A design with its two costs, both to be minimised, and the first limit that it breaks. */
+    public record Member(Design design, Metrics metrics, double sllDb, double second, Optional<String> violation) {}
 
-    /** Keeps the members that no other dominates. One that lacks a metric has no place on a front. */
+    /** Keeps the members that no other dominates. One that lacks a metric or breaks a limit has no place on a front. */
     public static Front of(Stream<Member> candidates) {
         List<Member> kept = new ArrayList<>();
         candidates
-                .filter(member -> Double.isFinite(member.sllDb + member.second))
+                .filter(member -> Double.isFinite(member.sllDb + member.second) && member.violation.isEmpty())
                 .sorted(Comparator.comparingDouble(Member::sllDb).thenComparingDouble(Member::second))
                 .forEachOrdered(member -> {
                     if (kept.isEmpty() || member.second < kept.get(kept.size() - 1).second) {

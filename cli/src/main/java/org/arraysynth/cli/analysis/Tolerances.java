@@ -1,16 +1,18 @@
 package org.arraysynth.cli.analysis;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.arraysynth.comparison.internal.stats.RunSummary;
-import org.arraysynth.comparison.internal.stats.Sample;
 import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
+import org.arraysynth.core.Metrics;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.StableRandom;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.front.Designs;
+import org.arraysynth.core.model.Metric;
 
 /**
  * Standard deviations of independent normal errors in each element.
@@ -18,15 +20,20 @@ import org.arraysynth.core.internal.front.Designs;
  * @param position in wavelengths, along the line of a linear design, and in both x and y for a planar one
  */
 public record Tolerances(double position, double amplitudeDb, double phaseDeg) {
-    /** Returns the SLL of each simulated build. Steering phases are those of the design as drawn, not as built. */
-    public Sample sllDb(Design design, Conditions view, int builds, long seed, Runnable progress) {
+    /** Measures simulated builds. They are steered and compensated as the design was drawn, not as it was built. */
+    public List<Metrics> builds(
+            Design design, Conditions view, Set<Metric> wanted, int count, long seed, Runnable progress) {
         OptionalDouble line = Designs.lineAzimuthDeg(design);
-        return new Sample(IntStream.range(0, builds).parallel().mapToDouble(build -> {
-            double level = view.sllDb(built(design, line, new StableRandom(StableRandom.derive(seed, build))))
-                    .orElse(RunSummary.NO_SIDE_LOBE_DB);
-            progress.run();
-            return level;
-        }));
+        Conditions asBuilt = view.ofBuilds(design);
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(build -> {
+                    Metrics metrics = asBuilt.measure(
+                            built(design, line, new StableRandom(StableRandom.derive(seed, build))), wanted);
+                    progress.run();
+                    return metrics;
+                })
+                .toList();
     }
 
     private Design built(Design design, OptionalDouble lineAzimuthDeg, RandomGenerator random) {

@@ -97,6 +97,7 @@ public final class Tradeoff {
                 metrics.sllDb().orElse(Double.NaN),
                 againstSteering
                         ? -metrics.steeringRangeDeg().orElse(Double.NaN)
-                        : metrics.hpbwDeg().orElse(Double.NaN));
+                        : metrics.hpbwDeg().orElse(Double.NaN),
+                problem.violation(design));
     }
 }

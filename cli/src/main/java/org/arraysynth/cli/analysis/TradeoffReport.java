@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,7 +72,9 @@ public final class TradeoffReport {
                                 "",
                                 DECIMALS,
                                 row -> row.member.metrics().steeringRangeDeg().orElse(Double.NaN))
-                        .text("design", "", Row::file));
+                        .text("design", "", Row::file)
+                        .text("status", "", row -> row.member.violation().isEmpty() ? "ok" : "infeasible")
+                        .text("reason", "", row -> row.member.violation().orElse("")));
         Table<Trial> volumes = new Table<>(tradeoff.trials()::stream)
                 .text("method", "Method", TradeoffReport::label)
                 .number("run", "Run", WHOLE, Trial::run)
@@ -114,11 +117,17 @@ public final class TradeoffReport {
                     new SeriesStyle(label(middle), seeded ? 4 : 1),
                     middle.front().members());
         }
-        mark(chart, new SeriesStyle("legendre", 3), tradeoff.legendreDesigns());
+        Map<Boolean, List<Member>> legendre = tradeoff.legendreDesigns().stream()
+                .collect(Collectors.partitioningBy(member -> member.violation().isEmpty()));
+        mark(chart, new SeriesStyle("legendre", 3), legendre.getOrDefault(true, List.of()));
+        mark(chart, new SeriesStyle("legendre, breaks a limit", 5), legendre.getOrDefault(false, List.of()));
         return chart;
     }
 
     private void mark(Chart chart, SeriesStyle style, List<Member> members) {
+        if (members.isEmpty()) {
+            return;
+        }
         chart.marks(
                 style,
                 members.stream().mapToDouble(member -> sign * member.second()).toArray(),
