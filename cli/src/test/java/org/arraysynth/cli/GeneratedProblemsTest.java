@@ -1,0 +1,89 @@
+package org.arraysynth.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.arraysynth.comparison.internal.store.RunJson;
+import org.arraysynth.core.Metrics;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.internal.keys.Key;
+import org.arraysynth.core.internal.keys.Keys;
+import org.arraysynth.core.model.Metric;
+import org.arraysynth.io.Layouts;
+import org.arraysynth.io.internal.text.DesignJson;
+import org.arraysynth.io.internal.text.Json;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Each generated problem is refused with a reason, or else its design keeps every limit, measures as a brute-force oracle says,
+ * and measures the same from its file. {@code -Dgenerated=FROM:TO} chooses the seeds.
+ */
+class GeneratedProblemsTest {
+    static IntStream seeds() {
+        String[] range = System.getProperty("generated", "").split(":", -1);
+        return range.length == 2
+                ? IntStream.range(Integer.parseInt(range[0]), Integer.parseInt(range[1]))
+                : IntStream.iterate(5, seed -> seed < 300, seed -> seed + 29);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aProblemIsRefusedOrSolvedTruthfully(int seed, @TempDir Path folder) throws IOException {
+        GeneratedProblem problem = GeneratedProblem.of(seed);
+        List<String> flags = new ArrayList<>(problem.flags(key -> true, folder));
+        // Optimised designs find a measurer's weak spots, and random ones are the strangest.
+        flags.add(seed % 5 == 4 ? "--method random --evaluations 20" : "--evaluations 800");
+        flags.add(problem.get(Keys.FEWEST) ? "--target-sll " + (problem.has(Keys.MASK) ? 0 : -12) : "");
+        Path file = folder.resolve(seed % 2 == 0 ? "design.csv" : "design.json");
+        Cli run = Cli.run("synthesize --json --threads 1 --out", file, flags.toArray());
+        try {
+            if (problem.isValid()) {
+                checkDesign(problem, run, file);
+            } else {
+                run.refuses("; ");
+            }
+        } catch (AssertionError fault) {
+            throw new AssertionError("seed " + seed + ": " + String.join(" ", flags) + fault.getMessage(), fault);
+        }
+    }
+
+    private static void checkDesign(GeneratedProblem problem, Cli run, Path file) throws IOException {
+        assertThat(run.out()).as(run.err()).startsWith("{");
+        JsonObject printed = JsonParser.parseString(run.out()).getAsJsonObject();
+        boolean feasible = printed.get("status").getAsString().equals("ok");
+        assertThat(run.exit()).as(run.err()).isEqualTo(feasible ? 0 : 1);
+
+        Oracle oracle = new Oracle(problem, printed);
+        GivenLimits limits = new GivenLimits(problem, DesignJson.read(printed), oracle, feasible);
+        Keys.all().stream().filter(problem::has).forEach(limits::check);
+        limits.checkFeeds();
+        Arrays.stream(Metric.values()).forEach(oracle::check);
+
+        // The band of analyze holds the phases, so only the library can measure a file across a band of time delays.
+        JsonObject again = problem.has(Keys.BAND)
+                ? RunJson.write(Metrics.of(Layouts.defaults().read(file).design(), Problem.of(problem.keys())))
+                : Cli.run(
+                                "analyze --json",
+                                file,
+                                problem.flags(Key::ofPattern, file.getParent()).toArray())
+                        .json();
+        for (Metric metric : Metric.values()) {
+            // Where a level is reached in several directions, either may be named.
+            if (!metric.key().matches("(worst_(lobe|steering|frequency)|mask_worst|peak_azimuth).*")) {
+                assertThat(Json.number(again, metric.key()).orElse(-999))
+                        .as("%s from the file", metric.key())
+                        .isCloseTo(Json.number(printed, metric.key()).orElse(-999), within(0.003));
+            }
+        }
+    }
+}
