@@ -45,8 +45,6 @@
     <commons-math.version>3.6.1</commons-math.version>
     <!-- Whole searches for published levels take minutes. CI runs them with -Dgroups=slow -Dtests.excluded= -->
     <tests.excluded>slow</tests.excluded>
-    <!-- Javadoc must take the class path for a module that has no descriptor. -->
-    <javadoc.classPath>false</javadoc.classPath>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
 
@@ -222,7 +220,6 @@
             <version>3.12.0</version>
             <configuration>
               <skip>${application}</skip>
-              <legacyMode>${javadoc.classPath}</legacyMode>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

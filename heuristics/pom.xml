@@ -15,7 +15,6 @@
   <properties>
     <module.name>org.arraysynth.heuristics</module.name>
     <api.unreleased>false</api.unreleased>
-    <javadoc.classPath>true</javadoc.classPath>
   </properties>
 
   <dependencies>
@@ -53,7 +52,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.arraysynth</groupId>

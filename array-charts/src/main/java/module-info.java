@@ -6,6 +6,7 @@ module org.arraysynth.charts {
     requires com.google.gson;
     requires de.rototor.pdfbox.graphics2d;
     requires java.desktop;
+    requires org.apache.commons.logging; // PDFBox needs it and, being automatic, cannot say so
     requires org.apache.pdfbox;
     requires org.arraysynth.core;
 
