@@ -107,4 +107,11 @@ record Cli(int exit, String out, String err) {
                                 ? Arrays.stream(text.split(" ", -1)).filter(word -> !word.isEmpty())
                                 : Stream.of(argument.toString()));
     }
+
+    /** Returns the arguments with each word that names a file in a folder replaced by its path. */
+    static Object[] withFilesOf(Path folder, String arguments) {
+        return Arrays.stream(arguments.split(" ", -1))
+                .map(word -> Files.isRegularFile(folder.resolve(word.replace(':', '_'))) ? folder.resolve(word) : word)
+                .toArray();
+    }
 }

@@ -99,4 +99,28 @@ class LostWorkTest {
                 .succeeds();
         assertThat(folder.resolve("out/report.html")).content().contains("Shrinking hides the side lobes");
     }
+
+    @Test
+    @Timeout(120)
+    void aDesignIsSavedBeforeItIsMeasuredAndASignalEndsTheMeasuring() throws Exception {
+        // Coupled elements over a wide scan and band take many minutes to measure.
+        Path log = folder.resolve("log");
+        Path design = folder.resolve("big.csv");
+        Process process = Cli.start(
+                log,
+                "synthesize --elements 300 --region disc:12 --coupling dipoles --scan 60 --band 0.9:1.1 --method random --evaluations 1 --out",
+                design);
+        try {
+            while (process.isAlive() && !Files.exists(design)) {
+                Thread.sleep(10);
+            }
+            assertThat(log).content().doesNotContain("Elements");
+            process.destroy();
+            process.waitFor();
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(log).content().contains("not measured", "interrupted");
+        assertThat(Cli.csv(design)).hasSize(300);
+    }
 }

@@ -11,6 +11,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PythonTest {
     private static final String CONFIG =
@@ -124,5 +126,50 @@ class PythonTest {
 
     private Path plugin(String code) throws IOException {
         return Files.writeString(folder.resolve("mine.py"), "import arraysynth, os\n" + code);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "with concurrent.futures.ThreadPoolExecutor(8) as pool: list(pool.map(request.evaluate, points))",
+                "multiprocessing.pool.ThreadPool(4).map(request.evaluate, points)",
+                "while True:\n        try: request.evaluate(random.choice(points))\n        except: pass"
+            })
+    void aSearchKeepsItsBestPointHoweverItMeetsTheEnd(String body) throws IOException {
+        Path plugin = plugin("""
+                import concurrent.futures, multiprocessing.pool, random
+                @arraysynth.synthesizer("mine")
+                def search(request):
+                    points = [[random.random() for _ in range(4)] for _ in range(500)]
+                """ + "    " + body);
+        Cli.compare(CONFIG + "[mine]", folder.resolve("out"), "--threads 1 --plugins", plugin)
+                .succeeds();
+        assertThat(Cli.csv(folder.resolve("out/runs.csv")))
+                .hasSize(2)
+                .allMatch(run ->
+                        run.get("status").equals("ok") && run.get("evaluations").equals("50"));
+    }
+
+    @Test
+    void parametersKeepTheirTypesAndFunctionsCanBePickled() throws IOException {
+        Path plugin = plugin("""
+                import math, multiprocessing
+                def double(x):
+                    return 2 * x
+                DEFAULTS = dict(span=(0.5, 1), sizes=[1, 2], options={3: "a"}, step=double, word="none", top=math.inf, pair=(1, 2), more={})
+                @arraysynth.synthesizer("mine", parameters=DEFAULTS)
+                def search(request):
+                    assert request.parameters == dict(DEFAULTS, pair=(3, 4.5), more={"tol": 0.1, "on": True}), request.parameters
+                    for way in ("fork", "spawn"):
+                        with multiprocessing.get_context(way).Pool(1) as pool:
+                            assert pool.map(double, [2]) == [4]
+                    request.evaluate([0.5] * 4)
+                """);
+        Cli.compare(
+                        "runs: 1\nproblems: [{elements: 9}]\nsynthesizers: [{id: mine, parameters: {pair: [3, 4.5], more: {tol: 0.1, on: true}}}]",
+                        folder.resolve("out"),
+                        "--plugins",
+                        plugin)
+                .succeeds();
     }
 }

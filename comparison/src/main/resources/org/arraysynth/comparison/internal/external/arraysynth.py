@@ -30,6 +30,7 @@ _MAX_REFUSALS = 100_000
 _MAX_REFUSAL_SECONDS = 0.5
 
 _PLUGIN_MODULE = "arraysynth_plugin"
+_PLUGIN_VARIABLE = "ARRAYSYNTH_PLUGIN_FILE"
 _OWN_PROCESS_ONLY = "only the plug-in's own process can evaluate; use evaluate_all in place of workers"
 
 _synthesizers = {}
@@ -177,7 +178,8 @@ def _declared(default):
 
 def _like(default, value):
     """Returns the default itself where the user set nothing else, and otherwise the value in the default's type."""
-    if value == _declared(default) or (isinstance(default, str) and str(value).lower() == default.lower() and not isinstance(value, str)):
+    retyped = isinstance(default, str) and not isinstance(value, str)  # such as "true" or "1", read as JSON
+    if value == _declared(default) or (retyped and str(value).lower() == default.lower()):
         return default
     if isinstance(default, (list, tuple, dict)) and isinstance(value, str):
         with contextlib.suppress(ValueError, SyntaxError):
@@ -236,6 +238,7 @@ def _serve(path):
     threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     channel = _Channel()
     sys.argv = [path]
+    os.environ[_PLUGIN_VARIABLE] = path
     try:
         _load(path)
         answer = {"protocol": PROTOCOL, "synthesizers": [declaration for _, declaration, _ in _synthesizers.values()]}
@@ -252,4 +255,4 @@ if __name__ == "__main__":
 elif __name__ == "__mp_main__":
     # A worker that multiprocessing has spawned runs this file again, and needs the plug-in's functions too.
     sys.modules["arraysynth"] = sys.modules[__name__]
-    _load(sys.argv[0])
+    _load(os.environ[_PLUGIN_VARIABLE])
