@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.model.Mask;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +42,7 @@ class MaskReaderTest {
             delimiter = '#',
             value = {
                 "0,0,-1|20,-30,-3 # m.csv:3",
-                "0,0,-1|120,-30, # from -90 to 90",
+                "0,0,-1|190,-30, # from -180 to 180",
                 "0,0,-1|50,-3O, # '-3O'",
                 "0,0,-1|50,-9,|20,-9,|90,-9, # m.csv:4",
                 "0,30,|90,30, # bounds nothing"
@@ -54,5 +55,19 @@ class MaskReaderTest {
 
     private Mask read(String lines) throws IOException {
         return MaskReader.read(Files.writeString(folder.resolve("m.csv"), lines.replace('|', '\n')), note -> {});
+    }
+
+    @Test
+    void rowsBehindTheArrayAreCutOffAtTheHorizon() throws IOException {
+        Mask mask = MaskReader.read(
+                Files.writeString(folder.resolve("m.csv"), "theta_deg,max_db\n10,-10\n60,-20\n120,-40\n"), note -> {});
+        assertThat(mask.rows()).last().isEqualTo(new Mask.Row(90, -30, Double.NaN));
+    }
+
+    @Test
+    void anglesFromTheArraysAxisAreAskedAbout() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("m.csv"), "theta_deg,max_db\n0,-20\n80,-20\n80,0\n100,0\n100,-20\n180,-20\n");
+        assertThatThrownBy(() -> MaskReader.read(file, note -> {})).hasMessageContaining("subtract 90");
     }
 }
