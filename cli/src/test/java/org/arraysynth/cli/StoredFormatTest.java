@@ -17,8 +17,10 @@ import org.arraysynth.core.Problem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The folder format-1 was written by version 1.0.0, and format-2 by 1.1.0. Never regenerate them: a new format gets its own. */
+/** The folder format-1 was written by version 1.0.0, format-2 by 1.1.0 and format-3 by 1.2.0. Never regenerate them: a new format gets its own. */
 class StoredFormatTest {
     private static final Path FIXTURE = Path.of("src/test/resources/format-1");
 
@@ -45,9 +47,10 @@ class StoredFormatTest {
                         .json());
     }
 
-    @Test
-    void formatTwoOpensWhole(@TempDir Path copy) throws IOException {
-        Path fixture = FIXTURE.resolveSibling("format-2");
+    @ParameterizedTest
+    @ValueSource(strings = {"format-2", "format-3"})
+    void laterFormatsOpenWhole(String name, @TempDir Path copy) throws IOException {
+        Path fixture = FIXTURE.resolveSibling(name);
         for (String file : List.of("experiment.json", "runs.jsonl")) {
             Files.copy(fixture.resolve(file), copy.resolve(file));
         }
@@ -104,5 +107,15 @@ class StoredFormatTest {
     private void replace(String file, String from, String to) throws IOException {
         Files.writeString(
                 folder.resolve(file), Files.readString(folder.resolve(file)).replaceFirst(from, to));
+    }
+
+    @Test
+    void aStoredProblemThatIsNowRefusedStillOpens() throws IOException {
+        replace(
+                "experiment.json",
+                "\"amplitudes\": \"free\",(\\s*)\"min_amplitude\": [\\d.]+",
+                "\"compensate\": true, \"amplitudes\": \"free\", \"min_amplitude\": 0.1");
+        assertThat(folder.resolve("experiment.json")).content().contains("compensate");
+        Cli.run("report", folder, "--figures 0").succeeds();
     }
 }
