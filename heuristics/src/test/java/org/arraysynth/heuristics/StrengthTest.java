@@ -3,17 +3,35 @@ package org.arraysynth.heuristics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Status;
 import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.Synthesizers;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A weak baseline is a false result. */
 class StrengthTest {
+    @Test
+    void lshadeReachesOptimaOnTheBounds() {
+        // Half of the best gaps of 31 elements are the least allowed, and the best-known level is -22.278 dB.
+        Synthesis run = Synthesis.of(Problem.linear(31).build(), Synthesizers.byId("lshade"))
+                .withEvaluations(100_000);
+        ToDoubleFunction<Synthesis> best = own -> IntStream.rangeClosed(1, 5)
+                .mapToDouble(seed ->
+                        own.withSeed(seed).run().metrics().orElseThrow().sllDb().orElseThrow())
+                .min()
+                .orElseThrow();
+        assertThat(best.applyAsDouble(run)).isLessThan(-22.228);
+        assertThat(best.applyAsDouble(run.withParameters(Map.of("bounds", "midpoint"))))
+                .isGreaterThan(-22.228);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "de, 17, -20.5",
