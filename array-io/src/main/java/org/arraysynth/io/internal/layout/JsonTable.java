@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -105,7 +106,11 @@ final class JsonTable {
             addMatrix(heading, array);
         } else if (json instanceof JsonArray array
                 && key.matches("(?i)(length_?)?units?")
-                && cells(array).stream().distinct().count() == 1) {
+                && cells(array).stream()
+                                .map(unit -> unit.strip().toLowerCase(Locale.ROOT))
+                                .distinct()
+                                .count()
+                        == 1) {
             remarks.add("unit: " + cells(array).get(0)); // each element names the same one
         } else if (json instanceof JsonArray array) {
             put(name, cells(array));

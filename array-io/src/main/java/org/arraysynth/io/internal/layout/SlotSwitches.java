@@ -22,7 +22,7 @@ final class SlotSwitches {
             if (options.pitch().isPresent()) {
                 throw table.fault(
                         0,
-                        "the file holds positions, and no slots that are on and off; leave out "
+                        "the file holds other things than the ones and zeros of slots; correct those, or for positions leave out "
                                 + Options.named("pitch"));
             }
             return;

@@ -19,6 +19,7 @@ import org.arraysynth.io.internal.data.DataTable;
 import org.arraysynth.io.internal.data.Heading;
 import org.arraysynth.io.internal.data.Row;
 import org.arraysynth.io.internal.data.TableParser;
+import org.arraysynth.io.internal.text.Quantity;
 import org.arraysynth.io.internal.text.Setting;
 import org.arraysynth.io.internal.text.TextFile;
 
@@ -97,7 +98,11 @@ public final class MaskReader {
                         .orElseThrow(() -> table.headerFault(
                                 "no column is named theta_deg; rename the one that holds the angles")),
                 Conversions::degrees);
-        if (IntStream.concat(upper.stream(), lower.stream()).count() < Math.min(2, table.headings.size() - 1)) {
+        long numberColumns = IntStream.range(0, table.headings.size())
+                .filter(column -> table.rows.stream()
+                        .anyMatch(row -> Quantity.parse(row.cell(column)).isPresent()))
+                .count();
+        if (IntStream.concat(upper.stream(), lower.stream()).count() < Math.max(1, Math.min(2, numberColumns - 1))) {
             throw table.headerFault(
                     "the bounds are not named max_db and min_db; rename their columns, and remove any other");
         }

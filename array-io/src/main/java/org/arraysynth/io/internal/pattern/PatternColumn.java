@@ -44,6 +44,12 @@ record PatternColumn(
         Kind(String names) {
             this.names = names;
         }
+
+        static Optional<Kind> of(List<String> words) {
+            return Stream.of(POWER, FIELD, UNKNOWN)
+                    .filter(own -> words.stream().anyMatch(word -> word.matches(own.names)))
+                    .findFirst();
+        }
     }
 
     private static final String POLARISATIONS = "total|theta|phi|lhcp|rhcp|l3x|l3y|copol|crosspol|x|y|z";
@@ -57,6 +63,7 @@ record PatternColumn(
     private static final Pattern UNIT = Pattern.compile(
             "(?i)(.*?)(?:\\s*\\[([^\\]]*)]|\\s*\\((db\\w{0,3}(?:/m)?|linear|lin|[munk]?[vw](?:/m)?)\\)|[ _/-]+(?:in )?(db\\w{0,3}|linear|lin))");
     private static final Pattern FUNCTION = Pattern.compile("(?:(\\w+)\\s*\\((.*)\\))(?:_\\d+)?");
+    private static final Pattern CALL = Pattern.compile("(\\w+)\\((.*)\\)");
     private static final String KNOWN_FUNCTIONS = "db[imv]?|db[12]0|(db([12]0)?)?normalize|mag|abs|re|real|im|imag";
 
     /** Returns the column, if its heading names a field, a power or a level. */
@@ -100,12 +107,13 @@ record PatternColumn(
             functions.add(call.group(1).toLowerCase(Locale.ROOT));
             name = call.group(2);
         }
+        if (isFormula(name)) {
+            return Optional.empty();
+        }
         List<String> words = new ArrayList<>(wordsOf(name));
         words.stream().filter(word -> word.matches("re|real|im|imag")).forEach(functions::add);
         words.removeIf(word -> word.matches("re|real|im|imag|" + QUALIFIERS));
-        Optional<Kind> kind = Stream.of(Kind.POWER, Kind.FIELD, Kind.UNKNOWN)
-                .filter(own -> words.stream().anyMatch(word -> word.matches(own.names)))
-                .findFirst();
+        Optional<Kind> kind = Kind.of(words);
         boolean levelUnit = unit == null || unit.matches("|-|db.*|lin.*|[pnumk]?[vw](/.*)?");
         if (kind.isEmpty() || !levelUnit || words.stream().anyMatch(word -> word.matches("c?ang|phase|arg|ratio"))) {
             return Optional.empty();
@@ -124,6 +132,17 @@ record PatternColumn(
                         .allMatch(word -> word.matches(POLARISATIONS)
                                 || Arrays.stream(Kind.values()).anyMatch(own -> word.matches(own.names))),
                 variables));
+    }
+
+    /** Tells whether arithmetic or an unknown function has changed a quantity's scale, as in sqrt(GainTotal). */
+    private static boolean isFormula(String name) {
+        return name.matches(".*[*^].*")
+                || CALL.matcher(name)
+                        .results()
+                        .anyMatch(
+                                call -> !call.group(1).toLowerCase(Locale.ROOT).matches(KNOWN_FUNCTIONS)
+                                        && Kind.of(wordsOf(call.group(1))).isEmpty()
+                                        && Kind.of(wordsOf(call.group(2))).isPresent());
     }
 
     private static List<String> wordsOf(String name) {

@@ -61,6 +61,8 @@ class ElementReaderTest {
                 "theta_deg,gain|0,8|45,5|90,1 # not certain",
                 "theta_deg,level|0,1|45,0.5|90,0.1 # not certain",
                 "0 1|45 0.5|90 0.1 # no header",
+                "theta,sqrt(GainTotal) []|0,1|45,0.5|90,0.1 # level_db",
+                "theta,mag(rETotal)^2 []|0,1|45,0.5|90,0.1 # level_db",
                 "theta,re(rETheta) [V]|0,1|45,0.5|90,0.1 # one part",
                 "theta,phi,field|0,30,1|90,30,0.1|0,60,1|90,60,0.1 # phi from 30 to 60",
                 "theta,rETotal [V] - len='1mm',rETotal [V] - len='2mm'|0,1,1|90,0.1,0.2 # several values of 'len'",

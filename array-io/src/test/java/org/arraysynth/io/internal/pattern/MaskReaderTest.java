@@ -70,4 +70,10 @@ class MaskReaderTest {
                 folder.resolve("m.csv"), "theta_deg,max_db\n0,-20\n80,-20\n80,0\n100,0\n100,-20\n180,-20\n");
         assertThatThrownBy(() -> MaskReader.read(file, note -> {})).hasMessageContaining("subtract 90");
     }
+
+    @Test
+    void aColumnOfRemarksIsNoBound() throws IOException {
+        assertThat(read("theta_deg,max_db,remark|20,-30,near|90,-40,far").rows())
+                .containsExactly(new Mask.Row(20, -30, Double.NaN), new Mask.Row(90, -40, Double.NaN));
+    }
 }
