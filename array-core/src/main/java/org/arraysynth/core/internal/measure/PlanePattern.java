@@ -80,6 +80,11 @@ final class PlanePattern {
             return Numbers.clamp(sine, (tile - 0.5) * side * step, (tile + 0.5) * side * step);
         }
 
+        /** Returns samples four times as close, about 0, that reach past one cell by enough to interpolate. */
+        Window closeUp() {
+            return new Window(-2 * step, step / 4, 17);
+        }
+
         Window window(int tile) {
             return new Window((tile * (double) side - side / 2.0 - OVERLAP) * step, step, side + 2 * OVERLAP + 1);
         }
@@ -135,6 +140,19 @@ final class PlanePattern {
         }
         double power = lastTile == null ? Double.NaN : lastTile.power(u, v);
         return Double.isNaN(power) ? tile(alongU.tileOf(u), alongV.tileOf(v)).power(u, v) : power;
+    }
+
+    /** Returns the power to about 1e-9 of the field nearby, and within a tile's cell around a spot far sooner than by sums. */
+    DoubleBinaryOperator closeUp(Spot centre) {
+        if (hasHeights() || sources.count <= MAX_SUMMED_ELEMENTS) {
+            return this::power;
+        }
+        SampledField field = new SampledField(alongU.closeUp(), alongV.closeUp());
+        Layers.sample(weights.steered(-centre.u(), -centre.v()), GridTransform.direct(field.u, field.v), field);
+        return (u, v) -> {
+            double factor = field.power(u - centre.u(), v - centre.v());
+            return Double.isNaN(factor) ? power(u, v) : factor * weights.gainAt(u, v);
+        };
     }
 
     boolean hasHeights() {

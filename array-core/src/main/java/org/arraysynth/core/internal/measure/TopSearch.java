@@ -71,7 +71,11 @@ final class TopSearch {
             if (isOpen(cell, false)) {
                 Interruption.check();
                 boolean exact = pattern.hasHeights() || highestNearby(cell) > MAX_CONTRAST * quarry.floor();
-                refine(cell, exact ? pattern::power : interpolated, exact, SPLITS);
+                refine(
+                        cell,
+                        exact ? pattern.closeUp(cell.patch.centre(cell.column, cell.row)) : interpolated,
+                        exact,
+                        SPLITS);
             }
         }
     }
