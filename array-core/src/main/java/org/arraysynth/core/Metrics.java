@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.arraysynth.core.model.Metric;
 
 /**
- * What a design's pattern achieves, converged to 0.001 dB and 0.001°. A metric that does not
+ * What a design's pattern achieves, to 0.003 dB and 0.001°. A metric that does not
  * exist is empty. Do not implement this interface: later releases may add to it.
  */
 public interface Metrics {

@@ -81,7 +81,7 @@ public record ProblemResults(NamedProblem named, List<MethodRuns> cells, long[] 
     /** Compares every two methods, with Holm's correction over this problem's tests. */
     public List<Pair> pairs() {
         List<MethodRuns> all = competitors();
-        // Levels are converged to 0.001 dB, so finer differences are ties.
+        // Levels are printed to 0.001 dB, so finer differences are ties.
         List<double[]> scores = all.stream()
                 .map(cell -> Numbers.map(cell.scores().values(), ProblemResults::rounded))
                 .toList();
