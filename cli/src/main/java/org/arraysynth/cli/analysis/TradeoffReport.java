@@ -120,7 +120,7 @@ public final class TradeoffReport {
         Map<Boolean, List<Member>> legendre = tradeoff.legendreDesigns().stream()
                 .collect(Collectors.partitioningBy(member -> member.violation().isEmpty()));
         mark(chart, new SeriesStyle("legendre", 3), legendre.getOrDefault(true, List.of()));
-        mark(chart, new SeriesStyle("legendre, breaks a limit", 5), legendre.getOrDefault(false, List.of()));
+        mark(chart, new SeriesStyle("legendre, breaks a limit", 2), legendre.getOrDefault(false, List.of()));
         return chart;
     }
 
