@@ -101,7 +101,7 @@ class LostWorkTest {
     }
 
     @Test
-    @Timeout(120)
+    @Timeout(60)
     void aDesignIsSavedBeforeItIsMeasuredAndASignalEndsTheMeasuring() throws Exception {
         // Coupled elements over a wide scan and band take many minutes to measure.
         Path log = folder.resolve("log");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.arraysynth.core.BruteForce;
 import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
@@ -72,5 +73,24 @@ class HiddenLobesTest {
         // Five equal elements have a side lobe of a quarter, and the dent lowers the peak by at most 5%.
         assertThat(dented.sllDb(Design.linear(places)).orElseThrow()).isBetween(-12.05, -11.6);
         assertThat(dented.sllDb(Design.grid(places, places)).orElseThrow()).isBetween(-12.05, -11.6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 11, 37})
+    void theWorstSteeringIsFoundAtAnyAzimuth(double turnDeg) {
+        // A grid's grating lobe is highest when it is steered along its rows, where the pattern is that of one row.
+        double[] row = Numbers.spaced(0, 4, 6);
+        double steering = Math.sin(Math.toRadians(28));
+        DoubleUnaryOperator levelDb =
+                u -> BruteForce.levelDb(Design.linear(row), u - steering, 0) + 10 * Math.log10(1 - u * u);
+        double expectedDb = Numbers.max(Numbers.map(Numbers.spaced(-0.99, 0, 5001), levelDb))
+                - Numbers.max(Numbers.map(Numbers.spaced(0.3, 0.6, 5001), levelDb));
+        Design grid = Design.grid(row, Numbers.spaced(0, 1.5, 4));
+        double cos = Math.cos(Math.toRadians(turnDeg)), sin = Math.sin(Math.toRadians(turnDeg));
+        double[] x = new double[grid.size()], y = new double[grid.size()];
+        Arrays.setAll(x, n -> cos * grid.x()[n] - sin * grid.y()[n]);
+        Arrays.setAll(y, n -> sin * grid.x()[n] + cos * grid.y()[n]);
+        Conditions scanned = Conditions.of(Map.of("element_pattern", ElementPattern.cosine(1), "scan_deg", 28.0));
+        assertThat(scanned.sllDb(Design.planar(x, y))).hasValueCloseTo(expectedDb, within(0.001));
     }
 }
