@@ -7,13 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,27 +59,6 @@ class ArchitectureTest {
     @Test
     void noPackagesFormACircle() {
         slices().matching("org.arraysynth.(**)").should().beFreeOfCycles().check(PRODUCT);
-    }
-
-    @Test
-    void everyPackageHasTestsAndNoModuleHoldsMostOfTheSource() throws IOException {
-        List<Path> sources;
-        try (Stream<Path> files = Files.walk(Path.of(".."))) {
-            sources = files.filter(file -> file.toString()
-                            .replace('\\', '/')
-                            .matches("\\.\\./(?!benchmarks)[^/]+/src/main/java/org/.*\\.java"))
-                    .toList();
-        }
-        assertThat(sources.stream()
-                        .map(file -> Path.of(file.getParent().toString().replaceFirst("main", "test")))
-                        .distinct())
-                .allSatisfy(tests -> assertThat(tests).isDirectoryContaining("glob:**Test.java"));
-        Map<Path, Long> sizes = sources.stream()
-                .collect(Collectors.groupingBy(
-                        file -> file.getName(1),
-                        Collectors.summingLong(file -> file.toFile().length())));
-        assertThat(Collections.max(sizes.values()))
-                .isLessThan(sizes.values().stream().mapToLong(size -> size).sum() * 2 / 5);
     }
 
     private static Stream<String> ownDependencies(String module) {

@@ -8,7 +8,7 @@ import java.util.IntSummaryStatistics;
  * the fine grid; the pass along u runs over those cells of y alone, and the pass along v over the wanted u alone.
  */
 final class PlaneNufft implements GridTransform {
-    /** LobeRows that are transposed together, so that each cache line is written once. */
+    /** Rows that are transposed together, so that each cache line is written once. */
     private static final int BLOCK = 8;
 
     private final Spreading alongX;
