@@ -64,8 +64,28 @@ class DerivativesTest {
                         .build());
     }
 
+    static Stream<Problem> nullsAndFloors() {
+        Mask flatTop = new Mask(List.of(
+                new Mask.Row(-20, 0, -1),
+                new Mask.Row(20, 0, -2),
+                new Mask.Row(40, -20, Double.NaN),
+                new Mask.Row(90, -20, Double.NaN)));
+        return Stream.of(
+                Problem.linear(10).nulls(new NullSector(30, 34, 0, 40)).build(),
+                Problem.linear(9)
+                        .symmetric(false)
+                        .nulls(new NullSector(-50, -50, 0, 50))
+                        .build(),
+                Problem.linear(7)
+                        .symmetric(false)
+                        .freeAmplitudes(0)
+                        .freePhases()
+                        .mask(flatTop)
+                        .build());
+    }
+
     @ParameterizedTest
-    @MethodSource("problems")
+    @MethodSource({"problems", "nullsAndFloors"})
     void lobeGradientsAgreeWithFiniteDifferences(Problem problem) {
         Objective objective = Objective.of(problem);
         double[] point = interior(problem);
@@ -79,11 +99,11 @@ class DerivativesTest {
             for (int row = 0; row < at.count() + at.limitCount(); row++) {
                 double difference =
                         (up.value(up.successorOf(at, row)) - down.value(down.successorOf(at, row))) / (2 * STEP);
+                // Tops are interpolated to 5e-7, and the row of a deep trough magnifies that.
+                double noise = 0.015 * Math.max(1, at.value(row));
                 assertThat(at.gradient(row)[i])
                         .as("row %d, coordinate %d", row, i)
-                        .isCloseTo(
-                                difference,
-                                within(0.015 + 2e-3 * Math.abs(difference))); // tops are interpolated to 5e-7
+                        .isCloseTo(difference, within(noise + 2e-3 * Math.abs(difference)));
                 compared++;
             }
         }

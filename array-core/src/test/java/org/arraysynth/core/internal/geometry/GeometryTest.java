@@ -1,0 +1,183 @@
+package org.arraysynth.core.internal.geometry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Vectors;
+import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.transform.Sources;
+import org.arraysynth.core.model.Region;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every geometry promises. */
+class GeometryTest {
+    private static final double STEP = 1e-6;
+
+    static Stream<Problem> problems() {
+        return Stream.of(
+                Problem.linear(8).build(),
+                Problem.linear(9)
+                        .aperture(6)
+                        .freeAmplitudes(0.3)
+                        .mainLobeDeg(20)
+                        .build(),
+                Problem.linear(7).symmetric(false).spacing(0.4, 2).aperture(7).build(),
+                Problem.linear(6).freeAmplitudes(0).freePhases().mainLobeDeg(30).build(),
+                Problem.planar(4, 5)
+                        .symmetric(false)
+                        .freeAmplitudes(0.2)
+                        .mainLobeDeg(40)
+                        .build(),
+                Problem.planar(5, 4).aperture(3, 2).build(),
+                Problem.inRegion(30, Region.disc(1.8)).build(),
+                Problem.inRegion(13, Region.disc(2))
+                        .rotations(3)
+                        .freeAmplitudes(0.2)
+                        .build(),
+                Problem.inRegion(12, Region.rectangle(5, 2))
+                        .rotations(2)
+                        .minSpacing(0.8)
+                        .build(),
+                Problem.thinned(18, 8, 5).build(),
+                Problem.thinned(11, 5, 4).symmetric(false).build());
+    }
+
+    @ParameterizedTest
+    @MethodSource("problems")
+    void everyPointDecodesToALegalDesign(Problem problem) {
+        Geometry geometry = geometryOf(problem);
+        points(geometry).forEach(point -> {
+            Elements design = geometry.decode(point);
+            assertThat(design.size()).isEqualTo(problem.elements());
+            assertThat(geometry.violation(design)).isEmpty();
+            assertThat(Numbers.extent(design.x())).isLessThan(geometry.maxExtent(0) + 1e-6);
+            assertThat(Numbers.extent(design.y())).isLessThan(geometry.maxExtent(1) + 1e-6);
+            assertThat(Numbers.extent(design.y()) > 0).isEqualTo(geometry.spansPlane());
+            for (int m = 0; m < design.size(); m++) {
+                for (int n = 0; n < m; n++) {
+                    assertThat(Math.hypot(design.x()[m] - design.x()[n], design.y()[m] - design.y()[n]))
+                            .isGreaterThan(geometry.leastGap() - 1e-6);
+                }
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("problems")
+    void aLegalDesignComesBackFromItsPoint(Problem problem) {
+        Geometry geometry = geometryOf(problem);
+        points(geometry).map(geometry::decode).forEach(design -> {
+            Sources before = design.sources();
+            Sources after = geometry.decode(geometry.encode(design)).sources();
+            for (int n = 0; n < before.count; n++) {
+                int same = after.nearest(before.x[n], before.y[n]);
+                assertThat(values(after, same)).containsExactly(values(before, n), within(1e-5));
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("problems")
+    void pullingBackIsTheChainRuleOfPlacing(Problem problem) {
+        Geometry geometry = geometryOf(problem);
+        Random random = new Random(2);
+        double[] point = random.doubles(geometry.dimension(), 0.3, 0.7).toArray();
+        Sources slopes = new Sources(geometry.sources());
+        parts(slopes).forEach(part -> Arrays.setAll(part, n -> random.nextGaussian()));
+        double[] expected = slopesOf(
+                geometry,
+                point,
+                placed -> IntStream.range(0, placed.count)
+                        .mapToDouble(n -> Vectors.dot(values(placed, n), values(slopes, n), 4))
+                        .sum());
+        double[] gradient = new double[point.length];
+        geometry.pullBack(point, slopes, gradient);
+        assertThat(gradient).containsExactly(expected, within(1e-5));
+    }
+
+    @Test
+    void crowdingHasTheSlopesOfItsValue() {
+        Geometry geometry = geometryOf(
+                Problem.inRegion(20, Region.disc(1.6)).minSpacing(0.6).build());
+        double[] point = new Random(4).doubles(geometry.dimension()).toArray();
+        Sources placed = new Sources(geometry.sources());
+        Sources slopes = new Sources(geometry.sources());
+        geometry.placeFreely(point, placed);
+        assertThat(geometry.crowding(placed, 3, slopes)).isPositive();
+        double[] gradient = new double[point.length];
+        geometry.pullBack(point, slopes, gradient);
+        assertThat(gradient)
+                .containsExactly(
+                        slopesOf(geometry, point, at -> geometry.crowding(at, 3, new Sources(at.count))), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("problems")
+    void aDesignThatBreaksALimitIsNamed(Problem problem) {
+        Geometry geometry = geometryOf(problem);
+        Elements legal = geometry.decode(points(geometry).findFirst().orElseThrow());
+        double[] oneSilent = legal.amplitudes().clone();
+        oneSilent[0] = 0;
+        assertThat(geometry.violation(scaled(legal, 0.3))).isPresent();
+        assertThat(geometry.violation(scaled(legal, 3))).isPresent();
+        assertThat(geometry.violation(Elements.of(new double[] {0, 1}, new double[2], new double[] {1, 1})))
+                .isPresent();
+        assertThat(geometry.violation(new Elements(legal.x(), legal.y(), oneSilent, legal.phasesDeg()))
+                        .isPresent())
+                .as("only free phases allow any weights")
+                .isEqualTo(geometry.feedsInPhase());
+    }
+
+    private static Geometry geometryOf(Problem problem) {
+        return Geometry.of(Settings.of(problem.settings()));
+    }
+
+    /** Returns random points, and two corners of the box. */
+    private static Stream<double[]> points(Geometry geometry) {
+        Random random = new Random(1);
+        return Stream.concat(
+                Stream.generate(() -> random.doubles(geometry.dimension()).toArray())
+                        .limit(10),
+                Stream.of(new double[geometry.dimension()], Numbers.filled(geometry.dimension(), 1)));
+    }
+
+    /** Returns the central differences of a function of the freely placed sources. */
+    private static double[] slopesOf(Geometry geometry, double[] point, ToDoubleFunction<Sources> function) {
+        double[] slopes = new double[point.length];
+        for (int i = 0; i < point.length; i++) {
+            for (int side = -1; side <= 1; side += 2) {
+                double[] moved = point.clone();
+                moved[i] += side * STEP;
+                Sources placed = new Sources(geometry.sources());
+                geometry.placeFreely(moved, placed);
+                slopes[i] += side * function.applyAsDouble(placed) / (2 * STEP);
+            }
+        }
+        return slopes;
+    }
+
+    private static Elements scaled(Elements design, double factor) {
+        return new Elements(
+                Numbers.map(design.x(), x -> factor * x),
+                Numbers.map(design.y(), y -> factor * y),
+                design.amplitudes(),
+                design.phasesDeg());
+    }
+
+    private static Stream<double[]> parts(Sources sources) {
+        return Stream.of(sources.x, sources.y, sources.re, sources.im);
+    }
+
+    private static double[] values(Sources sources, int n) {
+        return parts(sources).mapToDouble(part -> part[n]).toArray();
+    }
+}
