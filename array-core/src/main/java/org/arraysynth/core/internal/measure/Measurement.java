@@ -126,8 +126,7 @@ public final class Measurement {
 
     /** Returns |AF|² / (N Σ|w|²) at the peak. */
     double efficiency() {
-        Spot peak = peak();
-        return weights.withGain(null).power(peak.u(), peak.v()) / (weights.x().length * weights.sumOfPowers());
+        return weights.withGain(null).power(peak()) / (weights.x().length * weights.sumOfPowers());
     }
 
     /** Turns a direction of the beam's own, whose u runs along a line. */

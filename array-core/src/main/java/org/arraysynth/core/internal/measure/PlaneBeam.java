@@ -2,7 +2,6 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -172,10 +171,8 @@ final class PlaneBeam implements Beam {
     private boolean isSideLobe(Spot top) {
         if (pattern.weights.gain() != null && top.power() > ON_BEAM * peak.power()) {
             Weights factor = pattern.weights.withGain(null);
-            DoubleFunction<Spot> between =
-                    share -> peak.plus(share * (top.u() - peak.u()), share * (top.v() - peak.v()));
-            return Beam.dips(share ->
-                    factor.power(between.apply(share).u(), between.apply(share).v()));
+            return Beam.dips(
+                    share -> factor.power(peak.plus(share * (top.u() - peak.u()), share * (top.v() - peak.v()))));
         }
         double dip = (1 - 1e3 * PlanePattern.ROUNDING) * Math.min(top.power(), peak.power());
         // Half a lobe from the top there is usually a clear dip.

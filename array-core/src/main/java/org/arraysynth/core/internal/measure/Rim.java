@@ -53,8 +53,10 @@ final class Rim {
 
     /** Returns the array factor on the rim, times the element's gain at a radius. */
     private Sweep sweep(double[] places, double[] factors, double gainRadius) {
-        DoubleUnaryOperator gain = turns -> pattern.weights.gainAt(
-                at(turns, gainRadius).u(), at(turns, gainRadius).v());
+        DoubleUnaryOperator gain = turns -> {
+            Spot spot = at(turns, gainRadius);
+            return pattern.weights.gainAt(spot.u(), spot.v());
+        };
         double[] samples = new double[places.length];
         Arrays.setAll(samples, i -> factors[i] * gain.applyAsDouble(places[i]));
         return new Sweep(

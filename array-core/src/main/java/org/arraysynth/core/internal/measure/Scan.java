@@ -39,6 +39,7 @@ final class Scan {
     private final Specimen specimen;
     private final double limitDeg;
     private final double stepDeg;
+    private final double[] scales;
 
     /** The one steering where the limit is 0. */
     private final Spot still;
@@ -54,6 +55,11 @@ final class Scan {
                 ? usual
                 : Numbers.clamp(ripple, line ? MIN_LINE_STEP_DEG : MIN_PLANE_STEP_DEG, usual);
         stepDeg = STRIDE_DEG / Math.ceil(STRIDE_DEG / wanted);
+        scales = specimen.view
+                .antennas()
+                .band()
+                .map(band -> Numbers.spaced(band.low(), band.high(), frequencies(specimen, band)))
+                .orElse(new double[] {specimen.view.scale()});
     }
 
     /** Returns the view's own scan or steering. A scan that only shifts the pattern takes one case. */
@@ -73,15 +79,11 @@ final class Scan {
     }
 
     double[] scales() {
-        return specimen.view
-                .antennas()
-                .band()
-                .map(band -> Numbers.spaced(band.low(), band.high(), frequencies(band)))
-                .orElse(new double[] {specimen.view.scale()});
+        return scales;
     }
 
     // Coupled currents ripple with the frequency, the faster the longer the array is.
-    private int frequencies(Band band) {
+    private static int frequencies(Specimen specimen, Band band) {
         double ripples =
                 specimen.excitation.givesWantedCurrents() ? 0 : (band.high() - band.low()) / specimen.lobeWidth(1);
         return specimen.shifts()
@@ -92,7 +94,7 @@ final class Scan {
     /** Returns the cases one frequency after another, so that each network is solved once. */
     List<Case> lattice() {
         List<Spot> steerings = steerings(stepDeg, specimen.isEven());
-        return Arrays.stream(scales())
+        return Arrays.stream(scales)
                 .boxed()
                 .flatMap(scale -> steerings.stream().map(steering -> new Case(steering, scale)))
                 .toList();
@@ -120,7 +122,6 @@ final class Scan {
             Spot step = new Spot(share * Math.toRadians(stepDeg), 0, 0).turned(outwardDeg + 360.0 * k / directions);
             cases.add(within(new Case(step.plus(at.u(), at.v()), at.scale())));
         }
-        double[] scales = scales();
         for (int sign = -1; sign <= 1 && scales.length > 1 && !specimen.shifts(); sign += 2) {
             double scale = at.scale() + sign * share * (scales[1] - scales[0]);
             cases.add(new Case(at.steering(), Numbers.clamp(scale, scales[0], scales[scales.length - 1])));
@@ -135,7 +136,6 @@ final class Scan {
     }
 
     boolean areNeighbours(Case a, Case b) {
-        double[] scales = scales();
         return a.steering().distanceTo(b.steering()) < 1.5 * Math.toRadians(stepDeg)
                 && (scales.length == 1 || Math.abs(a.scale() - b.scale()) < 1.5 * (scales[1] - scales[0]));
     }

@@ -90,7 +90,7 @@ record Trail(Specimen specimen, Case at, Weights currents, Spot peak, Spot lobe,
         Spot visible = (confined ? pushedOut(wanted.within(1)) : wanted).within(1);
         // Where the region reaches past the horizon, no direction may be left on that side.
         boolean counts = !confined || pushedOut(visible).distanceTo(visible) < 1e-7;
-        double power = counts ? currents.power(visible.u(), visible.v()) : 0;
+        double power = counts ? currents.power(visible) : 0;
         return new Trail(specimen, at, currents, peak, visible, confined, power / peak.power());
     }
 
@@ -115,17 +115,13 @@ record Trail(Specimen specimen, Case at, Weights currents, Spot peak, Spot lobe,
         double azimuthDeg = specimen.lineAzimuthDeg.orElse(0);
         Spot from = start.within(0.999).turned(-azimuthDeg);
         Spot top = Spot.of(Summit.climb(
-                        (u, v) -> powerAt(currents, new Spot(u, v, 0).turned(azimuthDeg)),
+                        (u, v) -> currents.power(new Spot(u, v, 0).turned(azimuthDeg)),
                         from.u(),
                         from.v(),
                         width,
                         specimen.lineAzimuthDeg.isPresent() ? 0 : width,
                         0.01))
                 .turned(azimuthDeg);
-        return top.distanceTo(0, 0) <= 1 ? top : top.within(1).withPower(powerAt(currents, top.within(1)));
-    }
-
-    private static double powerAt(Weights currents, Spot spot) {
-        return currents.power(spot.u(), spot.v());
+        return top.distanceTo(0, 0) <= 1 ? top : top.within(1).withPower(currents.power(top.within(1)));
     }
 }

@@ -93,6 +93,10 @@ record Weights(
         return gainAt(u, v) * factorPower(u, v, z == null ? 0 : Math.sqrt(Math.max(0, 1 - u * u - v * v)));
     }
 
+    double power(Spot direction) {
+        return power(direction.u(), direction.v());
+    }
+
     /** Returns the flat layout that has this one's array factor where cos θ is {@code w}. */
     Weights flattenedAt(double w) {
         Weights turned = new Weights(z == null ? new double[x.length] : z, y, null, re, im, null).steered(-w, 0);
