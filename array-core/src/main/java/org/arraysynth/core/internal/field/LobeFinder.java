@@ -147,9 +147,7 @@ public final class LobeFinder {
                         sample.v() + (side < 2 ? 0 : shift * pattern.lobeV));
                 top = retried.blocked() ? top : retried;
             }
-            if (!top.blocked()) {
-                add(top.u(), top.v());
-            }
+            addIfReached(top);
         }
     }
 
@@ -166,10 +164,7 @@ public final class LobeFinder {
             if (zone.role() == Zone.Role.SIDE_LOBES && isNear(crest.u(), crest.v(), peak.u(), peak.v(), 2 * step)) {
                 continue;
             }
-            Summit top = pattern.climb(this::badness, crest.u(), crest.v());
-            if (!top.blocked()) {
-                add(top.u(), top.v());
-            }
+            addIfReached(pattern.climb(this::badness, crest.u(), crest.v()));
         }
     }
 
@@ -189,10 +184,7 @@ public final class LobeFinder {
                 if (zone.role() == Zone.Role.LIMIT
                         && pattern.planar
                         && zone.borders().size() > 1) {
-                    Summit inside = pattern.climb(this::badness, top.u(), top.v());
-                    if (!inside.blocked()) {
-                        add(inside.u(), inside.v());
-                    }
+                    addIfReached(pattern.climb(this::badness, top.u(), top.v()));
                 }
             }
         }
@@ -220,11 +212,8 @@ public final class LobeFinder {
         }
         for (Curve ring : pattern.fadingRing()) {
             for (Summit sample : topsAlong(ring)) {
-                Summit top = Summit.climb(
-                        this::badness, sample.u(), sample.v(), pattern.lobeU, pattern.lobeV, 0.001, NUDGE / 2);
-                if (!top.blocked()) {
-                    add(top.u(), top.v());
-                }
+                addIfReached(Summit.climb(
+                        this::badness, sample.u(), sample.v(), pattern.lobeU, pattern.lobeV, 0.001, NUDGE / 2));
             }
         }
         double inward = 1 - 1e-3 * pattern.lobe();
@@ -275,6 +264,12 @@ public final class LobeFinder {
             }
         }
         return tops;
+    }
+
+    private void addIfReached(Summit top) {
+        if (!top.blocked()) {
+            add(top.u(), top.v());
+        }
     }
 
     private void add(double u, double v) {

@@ -97,12 +97,13 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
 
     /** Returns why no run may be made with these settings, though stored results that have them still open. */
     public Optional<Refusal> withdrawn() {
-        return Optional.of(this)
-                .filter(own -> has(Keys.COMPENSATE) && find(Keys.MIN_AMPLITUDE).orElse(0.0) > 0)
-                .map(
-                        own -> new Refusal(
-                                "min_amplitude",
-                                "min_amplitude would bind the currents and not the compensated feeds, and a floor on those is not built; leave it out, or search with coupled dipoles in place of compensation"));
+        if (has(Keys.COMPENSATE) && find(Keys.MIN_AMPLITUDE).orElse(0.0) > 0) {
+            return Optional.of(
+                    new Refusal(
+                            "min_amplitude",
+                            "min_amplitude would bind the currents and not the compensated feeds, and a floor on those is not built; leave it out, or search with coupled dipoles in place of compensation"));
+        }
+        return Optional.empty();
     }
 
     private static void refuseIf(Predicate<Key<?>> present, String kind, Key<?>... keys) {
