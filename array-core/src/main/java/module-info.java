@@ -14,16 +14,15 @@ module org.arraysynth.core {
             org.arraysynth.comparison,
             org.arraysynth.cli,
             org.arraysynth.cluster;
-    exports org.arraysynth.core.internal.front to
-            org.arraysynth.io,
+    exports org.arraysynth.core.internal.goal to
             org.arraysynth.charts,
-            org.arraysynth.comparison,
             org.arraysynth.cli;
     exports org.arraysynth.core.internal.geometry to
             org.arraysynth.io;
     exports org.arraysynth.core.internal.radiation to
             org.arraysynth.io;
     exports org.arraysynth.core.internal.keys to
+            org.arraysynth.charts,
             org.arraysynth.comparison,
             org.arraysynth.cli;
 

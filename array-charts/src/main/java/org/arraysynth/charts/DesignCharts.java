@@ -13,7 +13,6 @@ import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
 import org.arraysynth.core.model.NullSector;
@@ -174,7 +173,7 @@ public final class DesignCharts {
     /** Shows the pattern over the visible disc. */
     public static Chart map(String title, Drawn drawn) {
         Design design = drawn.design();
-        double extent = Designs.extent(design);
+        double extent = design.extent();
         int pixels = (int) Numbers.clamp(2 * Math.ceil(5 * extent) + 1, 201, MAX_PIXELS);
         Chart chart = new Chart(
                 title, Scale.between("u = sin θ cos φ", -1, 1, 0.5), Scale.between("v = sin θ sin φ", -1, 1, 0.5));

@@ -11,7 +11,9 @@ import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Dipole;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.front.Designs;
+import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.core.model.ElementPattern;
 
@@ -33,14 +35,14 @@ public final class DesignPage {
     public static String html(DesignCharts.Drawn drawn, OptionalDouble frequencyHz) {
         Design design = drawn.design();
         Map<String, Object> settings = drawn.conditions().settings();
-        OptionalDouble line = Designs.lineAzimuthDeg(design);
+        OptionalDouble line = design.lineAzimuthDeg();
         int samples = (int) Math.min(
                         MAX_SAMPLES,
                         Math.sqrt(
                                 (Numbers.extent(design.z()) > 0 ? MAX_TERMS_WITH_HEIGHTS : MAX_TERMS) / design.size()))
                 | 1;
         boolean coupled = settings.containsKey("coupling");
-        if (line.isEmpty() && samples < 7 * Designs.extent(design)) {
+        if (line.isEmpty() && samples < 7 * design.extent()) {
             throw new InputException(
                     "the layout has too many lobes for a page to follow its sliders; plot it as .svg, .pdf or .png");
         }
@@ -54,15 +56,15 @@ public final class DesignPage {
         data.put("z", Numbers.centred(design.z()));
         data.put("amplitudes", design.amplitudes());
         data.put("phases", design.phasesDeg());
-        data.put("inPhase", Designs.inPhase(design));
+        data.put("inPhase", design.isInPhase());
         data.put("maxSamples", line.isPresent() ? Math.min(401, samples) : samples);
         line.ifPresent(azimuth -> data.put("lineAzimuth", azimuth));
         frequencyHz.ifPresent(hertz -> data.put("frequencyHz", hertz));
-        Designs.mainLobeRegion(settings).ifPresent(halves -> data.put("region", halves));
-        data.put(
-                "regionIsRound",
-                settings.containsKey("region")
-                        || (settings.get("main_lobe_deg") instanceof List<?> widths && widths.size() > 1));
+        MainLobe region = Goal.of(new Settings(settings)).mainLobe();
+        if (region.isSet()) {
+            data.put("region", List.of(region.halfU(), region.halfV()));
+        }
+        data.put("regionIsRound", region.elliptical());
         data.put("regionFollows", !settings.containsKey("main_lobe_deg"));
         if (coupled) {
             data.put("dipole", Map.of("length", Dipole.LENGTH, "radius", Dipole.RADIUS, "ohms", Dipole.SOURCE_OHMS));

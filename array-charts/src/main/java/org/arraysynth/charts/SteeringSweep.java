@@ -11,7 +11,6 @@ import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.front.Designs;
 
 /** A design's SLL and HPBW as its beam is steered in the x-z plane. An absent value is NaN. */
 public final class SteeringSweep {
@@ -72,7 +71,7 @@ public final class SteeringSweep {
 
     private static double[] sweep(Drawn drawn, DoubleFunction<OptionalDouble> measure) {
         // Elements in phase behave the same to either side.
-        boolean even = Designs.inPhase(drawn.design()) && drawn.isArrayFactor();
+        boolean even = drawn.design().isInPhase() && drawn.isArrayFactor();
         Map<Double, Double> known = new HashMap<>();
         return Numbers.map(
                 anglesDeg(),

@@ -11,6 +11,7 @@ import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.measure.Excitation;
 import org.arraysynth.core.internal.measure.Patterns;
+import org.arraysynth.core.internal.measure.Subject;
 import org.arraysynth.core.internal.measure.Survey;
 import org.arraysynth.core.internal.measure.Viewpoint;
 import org.arraysynth.core.model.Direction;
@@ -70,7 +71,10 @@ public final class Conditions {
         Design wanted = weights(design);
         Design aimed = view.anchorsBeam() && wanted.beam().isEmpty() ? wanted.withBeam(Direction.BROADSIDE) : wanted;
         Design steered = view.isSteered() ? aimed.steeredTo(view.steerDeg(), view.azimuthDeg()) : aimed;
-        return Design.of(InputException.passingOn(() -> Excitation.feeds(steered.elements(), view)));
+        return view.antennas().compensated()
+                ? Design.of(InputException.passingOn(() -> Excitation.compensated(steered.elements(), view)))
+                        .recording(steered.beam(), true)
+                : steered;
     }
 
     /**
@@ -80,7 +84,9 @@ public final class Conditions {
      * @since 1.2
      */
     public Design weights(Design design) {
-        return Design.of(InputException.passingOn(() -> Excitation.uncompensated(design.elements(), view)));
+        Subject fed = design.subject();
+        Subject wanted = InputException.passingOn(() -> Excitation.uncompensated(fed, view));
+        return wanted.equals(fed) ? design : Design.of(wanted.elements()).recording(design.beam(), false);
     }
 
     /**
@@ -90,7 +96,7 @@ public final class Conditions {
      * @since 1.2
      */
     public Conditions ofBuilds(Design drawn) {
-        return new Conditions(InputException.passingOn(() -> view.ofBuilds(drawn.elements())));
+        return new Conditions(InputException.passingOn(() -> view.ofBuilds(drawn.subject())));
     }
 
     /** Returns the conditions under which the result of {@link #feeds} has the pattern that the design has under these. */
@@ -106,7 +112,7 @@ public final class Conditions {
      * has NaN. Without coupling the list is empty.
      */
     public List<double[]> activeImpedances(Design design) {
-        return InputException.passingOn(() -> Excitation.activeImpedances(design.elements(), view));
+        return InputException.passingOn(() -> Excitation.activeImpedances(design.subject(), view));
     }
 
     /** Returns an unsteered copy with one setting changed, or removed if the value is null. */
@@ -150,7 +156,7 @@ public final class Conditions {
      * @throws InputException if the layout is too large to measure
      */
     public Metrics measure(Design design) {
-        return new Measured(InputException.passingOn(() -> Survey.metrics(design.elements(), view)));
+        return new Measured(InputException.passingOn(() -> Survey.metrics(design.subject(), view)));
     }
 
     /**
@@ -159,7 +165,7 @@ public final class Conditions {
      * @since 1.2
      */
     public Metrics measure(Design design, Set<Metric> wanted) {
-        return new Measured(InputException.passingOn(() -> Survey.metrics(design.elements(), view, wanted)));
+        return new Measured(InputException.passingOn(() -> Survey.metrics(design.subject(), view, wanted)));
     }
 
     /** Measures the SLL alone, which is much the cheaper for planar layouts. */
@@ -174,11 +180,11 @@ public final class Conditions {
 
     /** Returns the level in dB at each u along the cut v = 0, relative to the highest of them. */
     public double[] cutDb(Design design, double[] u) {
-        return Patterns.cutDb(design.elements(), view, u);
+        return Patterns.cutDb(design.subject(), view, u);
     }
 
     /** Returns the levels in dB as {@code size} rows of v by {@code size} columns of u, each from −1 to 1. */
     public double[][] mapDb(Design design, int size) {
-        return Patterns.mapDb(design.elements(), view, size);
+        return Patterns.mapDb(design.subject(), view, size);
     }
 }

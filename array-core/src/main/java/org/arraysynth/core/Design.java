@@ -2,11 +2,13 @@ package org.arraysynth.core;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.geometry.Grid;
-import org.arraysynth.core.internal.geometry.Intent;
+import org.arraysynth.core.internal.measure.Measurement;
+import org.arraysynth.core.internal.measure.Subject;
 import org.arraysynth.core.model.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +25,24 @@ public final class Design {
     private final double[] z;
     private final double[] amplitudes;
     private final double[] phasesDeg;
-    private final Intent intent;
+    private final Optional<Direction> beam;
+    private final boolean compensated;
 
-    private Design(double[] x, double[] y, double[] z, double[] amplitudes, double[] phasesDeg, Intent intent) {
-        this.intent = intent;
-        this.z = z;
+    private Design(
+            double[] x,
+            double[] y,
+            double[] z,
+            double[] amplitudes,
+            double[] phasesDeg,
+            Optional<Direction> beam,
+            boolean compensated) {
         this.x = x;
         this.y = y;
+        this.z = z;
         this.amplitudes = amplitudes;
         this.phasesDeg = phasesDeg;
+        this.beam = beam;
+        this.compensated = compensated;
     }
 
     /** Returns equally fed elements on the x axis. */
@@ -54,7 +65,8 @@ public final class Design {
                 new double[x.length],
                 Numbers.filled(x.length, 1),
                 new double[x.length],
-                Intent.UNKNOWN);
+                Optional.empty(),
+                false);
         Grid.coincidentPair(design.x, design.y).ifPresent(pair -> {
             throw new InputException(
                     "elements " + (pair[0] + 1) + " and " + (pair[1] + 1) + " stand at the same place; remove one");
@@ -72,19 +84,28 @@ public final class Design {
     }
 
     static Design of(Elements elements) {
-        return planar(elements.x(), elements.y())
+        return planar(elements.x, elements.y)
                 .withAmplitudes(elements.amplitudes())
                 .withPhasesDeg(elements.phasesDeg())
-                .withHeights(elements.z())
-                .with(elements.intent());
+                .withHeights(elements.z);
     }
 
     Elements elements() {
-        return new Elements(x, y, amplitudes, phasesDeg, z, intent);
+        Elements elements = new Elements(x, y, z, amplitudes.clone(), new double[size()]);
+        for (int n = 0; n < size(); n++) {
+            if (phasesDeg[n] != 0) {
+                elements.multiply(n, Trig.cosDeg(phasesDeg[n]), Trig.sinDeg(phasesDeg[n]));
+            }
+        }
+        return elements;
     }
 
-    private Design with(Intent other) {
-        return new Design(x, y, z, amplitudes, phasesDeg, other);
+    Subject subject() {
+        return new Subject(elements(), beam, compensated);
+    }
+
+    Design recording(Optional<Direction> otherBeam, boolean isCompensated) {
+        return new Design(x, y, z, amplitudes, phasesDeg, otherBeam, isCompensated);
     }
 
     /** Returns a copy with these amplitudes. A negative one feeds its element in antiphase. */
@@ -94,12 +115,12 @@ public final class Design {
             throw new InputException(
                     "every amplitude is zero, so the array does not radiate; feed at least one element");
         }
-        return new Design(x, y, z, copy, phasesDeg, intent);
+        return new Design(x, y, z, copy, phasesDeg, beam, compensated);
     }
 
     /** Returns a copy with these phases, and no record of a {@linkplain #beam beam}. The weight of an element is amplitude · exp(j · phase). */
     public Design withPhasesDeg(double... values) {
-        return new Design(x, y, z, amplitudes, checked("phases", values, size()), intent.withBeam(Optional.empty()));
+        return new Design(x, y, z, amplitudes, checked("phases", values, size()), Optional.empty(), compensated);
     }
 
     /**
@@ -109,7 +130,7 @@ public final class Design {
      * @since 1.1
      */
     public Design withHeights(double... values) {
-        return new Design(x, y, checked("heights", values, size()), amplitudes, phasesDeg, intent);
+        return new Design(x, y, checked("heights", values, size()), amplitudes, phasesDeg, beam, compensated);
     }
 
     /**
@@ -130,8 +151,7 @@ public final class Design {
                 steered,
                 n -> Math.IEEEremainder(
                         phasesDeg[n] - 360 * (x[n] * u + y[n] * v + z[n] * Trig.cosDeg(thetaDeg)), 360));
-        return withPhasesDeg(steered)
-                .with(intent.withBeam(intent.beam().map(beam -> Direction.of(beam.u() + u, beam.v() + v))));
+        return withPhasesDeg(steered).recording(beam.map(own -> Direction.of(own.u() + u, own.v() + v)), compensated);
     }
 
     /**
@@ -140,7 +160,7 @@ public final class Design {
      * @since 1.2
      */
     public Design withBeam(Direction direction) {
-        return with(intent.withBeam(Optional.of(direction)));
+        return recording(Optional.of(direction), compensated);
     }
 
     /**
@@ -149,7 +169,7 @@ public final class Design {
      * @since 1.2
      */
     public Optional<Direction> beam() {
-        return intent.beam();
+        return beam;
     }
 
     /**
@@ -158,7 +178,7 @@ public final class Design {
      * @since 1.2
      */
     public Design withCompensated(boolean value) {
-        return with(intent.withCompensated(value));
+        return recording(beam, value);
     }
 
     /**
@@ -167,7 +187,7 @@ public final class Design {
      * @since 1.2
      */
     public boolean compensated() {
-        return intent.compensated();
+        return compensated;
     }
 
     /** Returns the number of elements. */
@@ -177,7 +197,34 @@ public final class Design {
 
     /** Tells whether any element is off the x axis. */
     public boolean isPlanar() {
-        return elements().leavesTheXAxis();
+        return Arrays.stream(y).anyMatch(value -> value != 0);
+    }
+
+    /**
+     * Tells whether every element is fed in the same phase.
+     *
+     * @since 1.2
+     */
+    public boolean isInPhase() {
+        return elements().isInPhase();
+    }
+
+    /**
+     * Returns the longer of the spans in x and y.
+     *
+     * @since 1.2
+     */
+    public double extent() {
+        return elements().extent();
+    }
+
+    /**
+     * Returns the azimuth of the line that the elements follow, unless they fill a plane.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble lineAzimuthDeg() {
+        return Measurement.lineAzimuthDeg(elements());
     }
 
     /** Returns each element's x. */
@@ -224,7 +271,8 @@ public final class Design {
                 && Arrays.equals(z, that.z)
                 && Arrays.equals(amplitudes, that.amplitudes)
                 && Arrays.equals(phasesDeg, that.phasesDeg)
-                && intent.equals(that.intent);
+                && beam.equals(that.beam)
+                && compensated == that.compensated;
     }
 
     @Override

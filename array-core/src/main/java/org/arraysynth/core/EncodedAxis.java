@@ -1,7 +1,7 @@
 package org.arraysynth.core;
 
+import org.arraysynth.core.internal.feed.FedAxis;
 import org.arraysynth.core.internal.geometry.Axis;
-import org.arraysynth.core.internal.geometry.Line;
 
 /**
  * One axis's stretch of an {@link Encoding}: from {@link #start}, its gaps and then any free amplitudes. A method that
@@ -10,20 +10,22 @@ import org.arraysynth.core.internal.geometry.Line;
  * @since 1.1
  */
 public final class EncodedAxis {
+    private final FedAxis fed;
     private final Axis axis;
 
-    EncodedAxis(Axis axis) {
-        this.axis = axis;
+    EncodedAxis(FedAxis fed) {
+        this.fed = fed;
+        axis = fed.axis();
     }
 
     /** Returns the number of elements along the axis. */
     public int count() {
-        return axis.count();
+        return axis.limits.count();
     }
 
     /** Returns the index of the first coordinate in a point. */
     public int start() {
-        return axis.start();
+        return fed.start();
     }
 
     /** Returns the number of coordinates that are gaps. It is 0 if the limits fix them. */
@@ -33,7 +35,7 @@ public final class EncodedAxis {
 
     /** Returns the number of coordinates that are amplitudes. */
     public int amplitudes() {
-        return axis.amplitudeVariables();
+        return fed.amplitudes().variables();
     }
 
     /** Returns the gap, in wavelengths, whose coordinate is 0. */
@@ -58,12 +60,12 @@ public final class EncodedAxis {
 
     /** Clamps the gap coordinates in place, and rescales them so that they fill any fixed aperture as they stand. */
     public void fitAperture(double[] point) {
-        axis.fitAperture(point);
+        axis.fitAperture(point, start());
     }
 
     /** Returns the ascending positions along this axis at a point. */
     public double[] positions(double[] point) {
-        return axis.line(point).positions();
+        return axis.positions(point, start(), true);
     }
 
     /** Writes the coordinates of ascending positions and their amplitudes into this axis's stretch of a point. */
@@ -72,6 +74,7 @@ public final class EncodedAxis {
             throw new IllegalArgumentException(
                     "the axis has " + count() + " elements; give a position and an amplitude for each");
         }
-        axis.encode(new Line(positions, amplitudes), point);
+        axis.encode(positions, point, start());
+        fed.amplitudes().encode(amplitudes, point, fed.amplitudesStart());
     }
 }

@@ -2,7 +2,7 @@ package org.arraysynth.core;
 
 import java.util.List;
 import java.util.Objects;
-import org.arraysynth.core.internal.geometry.Geometry;
+import org.arraysynth.core.internal.feed.FedGeometry;
 
 /**
  * The map between the unit box and the designs that meet a problem's spacing, aperture and amplitude limits.
@@ -21,10 +21,10 @@ import org.arraysynth.core.internal.geometry.Geometry;
  * is that slot's amplitude.
  */
 public final class Encoding {
-    private final Geometry geometry;
+    private final FedGeometry array;
 
     private Encoding(Problem problem) {
-        geometry = problem.model().geometry();
+        array = problem.model().array();
     }
 
     /** Returns the encoding of a problem. */
@@ -34,7 +34,7 @@ public final class Encoding {
 
     /** Returns the number of coordinates in a point. It is 0 if the limits leave one design only. */
     public int dimension() {
-        return geometry.dimension();
+        return array.dimension();
     }
 
     /**
@@ -43,7 +43,7 @@ public final class Encoding {
      * @throws IllegalArgumentException if the point has the wrong length or holds NaN
      */
     public Design decode(double[] point) {
-        return Design.of(geometry.decode(checked(point)));
+        return Design.of(array.decode(checked(point)));
     }
 
     /**
@@ -53,7 +53,7 @@ public final class Encoding {
      * @throws InputException if the design does not have the problem's element counts
      */
     public double[] encode(Design design) {
-        return InputException.passingOn(() -> geometry.encode(design.elements()));
+        return InputException.passingOn(() -> array.encode(design.elements()));
     }
 
     /**
@@ -62,7 +62,7 @@ public final class Encoding {
      * @since 1.1
      */
     public List<EncodedAxis> axes() {
-        return geometry.axes().stream().map(EncodedAxis::new).toList();
+        return array.axes.stream().map(EncodedAxis::new).toList();
     }
 
     /**
@@ -72,7 +72,7 @@ public final class Encoding {
      * @since 1.1
      */
     public double wavelengthsPerUnit(int coordinate) {
-        return geometry.wavelengthsPerUnit(Objects.checkIndex(coordinate, dimension()));
+        return array.wavelengthsPerUnit(Objects.checkIndex(coordinate, dimension()));
     }
 
     /**
@@ -82,7 +82,7 @@ public final class Encoding {
      * @since 1.1
      */
     public double localScale() {
-        return geometry.axes().isEmpty() && dimension() > 0 ? Math.min(1, 0.5 / geometry.wavelengthsPerUnit(0)) : 1;
+        return array.axes.isEmpty() && dimension() > 0 ? Math.min(1, 0.5 / array.wavelengthsPerUnit(0)) : 1;
     }
 
     double[] checked(double[] point) {

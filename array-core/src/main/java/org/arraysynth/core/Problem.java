@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
-import org.arraysynth.core.internal.geometry.Feed;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
+import org.arraysynth.core.internal.keys.Refusals;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.measure.Viewpoint;
 import org.arraysynth.core.internal.score.Model;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
     private final Model model;
     private final Settings settings;
-    private final Feed feed;
+
     private final Conditions conditions;
 
     private Problem(Settings given) {
@@ -52,11 +53,11 @@ public final class Problem {
                         Keys.APERTURE,
                         Collections.nCopies(given.get(Keys.ELEMENTS).size(), apertures.get(0)))
                 : given;
-        feed = Feed.of(whole);
-        settings = feed.free() ? whole.with(Keys.MIN_AMPLITUDE, feed.floor()) : whole;
-        if (counts().size() > 1 || !feed.prescribed().isEmpty()) {
-            settings.refuse("a grid or prescribed amplitudes, whose count is fixed", Keys.FEWEST);
-        }
+        Refusals.check(whole, Refusals.Scope.PROBLEM);
+        settings = whole.get(Keys.AMPLITUDES).equals("free")
+                ? whole.with(
+                        Keys.MIN_AMPLITUDE, whole.number(Keys.MIN_AMPLITUDE).orElse(0))
+                : whole;
         model = Model.of(settings);
         conditions = new Conditions(Viewpoint.of(settings));
     }
@@ -204,17 +205,21 @@ public final class Problem {
 
     /** Returns how the elements are fed. */
     public Amplitudes amplitudes() {
-        return feed.free() ? Amplitudes.FREE : feed.equal() ? Amplitudes.EQUAL : Amplitudes.PRESCRIBED;
+        return settings.get(Keys.AMPLITUDES) instanceof String word
+                ? Amplitudes.valueOf(word.toUpperCase(Locale.ROOT))
+                : Amplitudes.PRESCRIBED;
     }
 
     /** Returns the floor of free amplitudes, as a share of the largest on their axis. */
     public double minAmplitude() {
-        return feed.floor();
+        return settings.number(Keys.MIN_AMPLITUDE).orElse(0);
     }
 
     /** Returns the amplitudes along an axis in order of position: the prescribed ones, or else all ones. */
     public double[] prescribedAmplitudes(int axis) {
-        return feed.fixed(axis, counts().get(axis));
+        return settings.get(Keys.AMPLITUDES) instanceof List<?> lists
+                ? Numbers.of(lists.get(axis))
+                : Numbers.filled(counts().get(axis), 1);
     }
 
     /** Returns the widest half-power beam allowed at broadside. */
@@ -288,11 +293,11 @@ public final class Problem {
                 ? smaller.get().layoutViolation(design)
                 : design.elements().hasHeights()
                         ? Optional.of("the design has heights, and the problem is flat")
-                        : model.geometry().violation(design.elements());
+                        : model.array().violation(design.elements());
     }
 
     Optional<String> withdrawn() {
-        return settings.withdrawn().map(Refusal::getMessage);
+        return Refusals.first(settings, Refusals.Scope.RUNNING).map(Refusal::getMessage);
     }
 
     Model model() {
@@ -311,7 +316,7 @@ public final class Problem {
 
     @Override
     public String toString() {
-        return model.geometry().words() + ", " + amplitudes().name().toLowerCase(Locale.ROOT) + " amplitudes, "
+        return model.geometry().words() + ", " + model.array().feed.words() + ", "
                 + model.radiation().words() + model.goal().words();
     }
 

@@ -1,15 +1,15 @@
 package org.arraysynth.core;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Solve;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Line;
 
 /**
  * A classical amplitude taper for equally spaced elements. Tuned to a problem with free amplitudes, it is the level that
@@ -90,16 +90,21 @@ public final class Taper {
     }
 
     private Design design(Problem problem, double levelDb, double floor, double minGap, double maxGap) {
-        List<Line> lines = new ArrayList<>();
-        for (int count : problem.counts()) {
-            double[] weights = Numbers.map(
+        double[][] places = {{0}, {0}};
+        double[][] weights = {{1}, {1}};
+        for (int axis = 0; axis < problem.counts().size(); axis++) {
+            int count = problem.counts().get(axis);
+            weights[axis] = Numbers.map(
                     nbar == 0 ? TaperWeights.chebyshev(count, levelDb) : TaperWeights.taylor(count, levelDb, nbar),
                     weight -> Math.max(weight, floor));
-            double gap = Numbers.clamp(gapForBeam(problem, weights), minGap, maxGap);
-            double half = problem.aperture(lines.size()).orElse((count - 1) * gap) / 2;
-            lines.add(new Line(Numbers.spaced(-half, half, count), weights));
+            double gap = Numbers.clamp(gapForBeam(problem, weights[axis]), minGap, maxGap);
+            double half = problem.aperture(axis).orElse((count - 1) * gap) / 2;
+            places[axis] = Numbers.spaced(-half, half, count);
         }
-        return Design.of(Line.product(lines));
+        return Design.grid(places[0], places[1])
+                .withAmplitudes(Arrays.stream(weights[1])
+                        .flatMap(row -> Arrays.stream(weights[0]).map(column -> column * row))
+                        .toArray());
     }
 
     /** Returns the least gap at which the beam is narrow enough. The pattern depends on the gap times u alone. */
@@ -107,8 +112,8 @@ public final class Taper {
         if (problem.maxHpbwDeg().isEmpty()) {
             return 0;
         }
-        Line unitGaps = new Line(Numbers.spaced(0, weights.length - 1, weights.length), weights);
-        DoublePredicate fallen = u -> unitGaps.level(u) < Math.sqrt(0.5);
+        Elements unitGaps = Elements.line(Numbers.spaced(0, weights.length - 1, weights.length), weights);
+        DoublePredicate fallen = u -> unitGaps.level(u, 0) < Math.sqrt(0.5);
         double step = 0.25 / weights.length;
         double beyond = step;
         while (beyond < 0.5 && !fallen.test(beyond)) {

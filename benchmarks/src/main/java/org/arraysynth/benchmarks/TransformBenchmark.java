@@ -6,9 +6,9 @@ import org.arraysynth.core.Objective;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Seeds;
 import org.arraysynth.core.SmoothBound;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.transform.GridTransform;
 import org.arraysynth.core.internal.transform.SampledField;
-import org.arraysynth.core.internal.transform.Sources;
 import org.arraysynth.core.internal.transform.Window;
 import org.arraysynth.core.model.Region;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,8 +24,8 @@ public class TransformBenchmark {
     @Param({"100", "1000"})
     public int elements;
 
-    private Sources sources;
-    private Sources gradient;
+    private Elements sources;
+    private Elements gradient;
     private SampledField field;
     private GridTransform direct;
     private GridTransform fast;
@@ -40,8 +40,8 @@ public class TransformBenchmark {
         point = Encoding.of(problem).encode(Seeds.legendre(problem).get(0));
         slopes = new double[point.length];
         Design design = Encoding.of(problem).decode(point);
-        sources = new Sources(design.x(), design.y(), design.amplitudes(), new double[elements]);
-        gradient = new Sources(elements);
+        sources = new Elements(design.x(), design.y(), design.amplitudes(), new double[elements]);
+        gradient = new Elements(elements);
         field = new SampledField(Window.covering(0, 1, 0.1 / radius), Window.covering(-1, 1, 0.1 / radius));
         direct = GridTransform.direct(field.u, field.v);
         fast = GridTransform.fast(field.u, field.v, 1e-4);
@@ -50,12 +50,12 @@ public class TransformBenchmark {
     }
 
     @Benchmark
-    public Sources direct() {
+    public Elements direct() {
         return bothWays(direct);
     }
 
     @Benchmark
-    public Sources fast() {
+    public Elements fast() {
         return bothWays(fast);
     }
 
@@ -64,7 +64,7 @@ public class TransformBenchmark {
         return bound.value(point, slopes);
     }
 
-    private Sources bothWays(GridTransform transform) {
+    private Elements bothWays(GridTransform transform) {
         gradient.clear();
         transform.forward(sources, field.re, field.im);
         transform.adjoint(sources, field.re, field.im, gradient);

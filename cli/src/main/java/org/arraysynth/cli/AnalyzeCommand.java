@@ -8,7 +8,6 @@ import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.io.Layout;
@@ -122,7 +121,7 @@ final class AnalyzeCommand extends Subcommand {
 
     private Conditions steered(Conditions view, Design design) {
         if (Numbers.extent(design.z()) == 0
-                || !Designs.inPhase(design)
+                || !design.isInPhase()
                 || output.steers()
                 || problemFlags().has(Keys.SCAN_DEG)) {
             return output.steered(view);

@@ -17,7 +17,6 @@ import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.io.LayoutFormat;
 import org.arraysynth.io.Layouts;
 import org.arraysynth.io.internal.export.Export;
@@ -123,7 +122,7 @@ final class OutputFlags {
 
     /** Says so if the steering runs across a line, where it moves the beam little or not at all. */
     Optional<String> steeringAdvice(Design design) {
-        return Designs.lineAzimuthDeg(design).stream()
+        return design.lineAzimuthDeg().stream()
                 .filter(line -> steerDeg() != 0 && Math.abs(Trig.cosDeg(line - azimuthDeg())) < 0.9)
                 .mapToObj(line -> "the elements lie along azimuth " + Precision.decimals(line, 0)
                         + " deg and the steering is toward " + Numbers.text(azimuthDeg())

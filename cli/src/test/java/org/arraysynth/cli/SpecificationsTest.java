@@ -126,12 +126,12 @@ class SpecificationsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--null 20@40 --scan 10, weights change",
+        "--null 20@40 --scan 10, not built",
         "--null 20@40 --steer 10, off its nulls",
         "--null 20, DEG@DB",
         "--null -5:5@40, covers the beam",
         "--fewest, --target-sll",
-        "--phases free, free amplitudes",
+        "--phases free, not built",
         "--slots 30, pairs"
     })
     void faultsNameTheirRemedy(String flags, String remedy) {

@@ -17,10 +17,9 @@ import org.arraysynth.core.Status;
 import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.Synthesizer;
 import org.arraysynth.core.Synthesizers;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.core.internal.geometry.Grid;
-import org.arraysynth.core.internal.geometry.Line;
 import org.arraysynth.testkit.SynthesizerContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,7 +71,7 @@ class LegendreSynthesizerTest extends SynthesizerContract {
                     0.5 * random.nextDouble(),
                     0.3,
                     method.pencil(1 + 15 * random.nextDouble()));
-            double widestGap = Math.max(0.5, Numbers.max(new Line(design.x(), design.amplitudes()).gaps()));
+            double widestGap = Math.max(0.5, Numbers.max(Numbers.differences(design.x())));
             Encoding encoding =
                     Encoding.of(Problem.linear(count).spacing(0.5, widestGap).build());
             assertThat(encoding.decode(encoding.encode(design)).x()).containsExactly(design.x(), within(1e-12));
@@ -101,7 +100,8 @@ class LegendreSynthesizerTest extends SynthesizerContract {
                 .isCloseTo(2 * Math.toDegrees(Math.asin(Math.sqrt(0.01 * Math.log(2)))), withinPercentage(3));
         Result grid = run(Problem.planar(12, 9).freeAmplitudes(0).mainLobeDeg(40), Map.of("pattern", bell));
         assertThat(grid.status()).isEqualTo(Status.OK);
-        assertThat(Grid.of(Designs.elements(grid.design().orElseThrow()))
+        Design fed = grid.design().orElseThrow();
+        assertThat(Grid.of(new Elements(fed.x(), fed.y(), fed.amplitudes(), new double[fed.size()]))
                         .orElseThrow()
                         .separable())
                 .isFalse();

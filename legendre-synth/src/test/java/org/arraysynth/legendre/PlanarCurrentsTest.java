@@ -2,14 +2,12 @@ package org.arraysynth.legendre;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
+import java.util.Arrays;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.DesiredPattern;
-import org.arraysynth.core.internal.front.Designs;
-import org.arraysynth.core.internal.geometry.Elements;
-import org.arraysynth.core.internal.geometry.Grid;
-import org.arraysynth.core.internal.geometry.Line;
+import org.arraysynth.core.internal.Numbers;
 import org.junit.jupiter.api.Test;
 
 class PlanarCurrentsTest {
@@ -66,18 +64,18 @@ class PlanarCurrentsTest {
 
     @Test
     void aNonSeparablePatternSatisfiesEquation11WhereEquation13AsPrintedDoesNot() {
-        Grid grid = Grid.of(Designs.elements(LegendreMethod.withSamples(M).currents(COLUMNS, ROWS, DISC)))
-                .orElseThrow();
+        Design grid = LegendreMethod.withSamples(M).currents(COLUMNS, ROWS, DISC);
         double[][] solved = new double[COLUMNS.length][ROWS.length];
         double[][] printed = new double[COLUMNS.length][ROWS.length];
         for (int p = 0; p < COLUMNS.length; p++) {
             for (int q = 0; q < ROWS.length; q++) {
-                solved[p][q] = grid.amplitudes()[3 + q][4 + p] * (p == 0 ? 2 : 4);
+                solved[p][q] =
+                        grid.amplitudes()[(3 + q) * Numbers.distinct(grid.x()).length + 4 + p] * (p == 0 ? 2 : 4);
                 printed[p][q] =
                         (equation10(p, q) - sumUpTo(printed, p, q, p - 1, q - 1)) / (f(COLUMNS, p, p) * f(ROWS, q, q));
             }
         }
-        assertThat(grid.separable()).isFalse();
+        assertThat(solved[1][1] * solved[2][2]).isNotCloseTo(solved[1][2] * solved[2][1], withinPercentage(0.1));
         assertThat(worstResidualOfEquation11(solved)).isLessThan(1e-11);
         assertThat(worstResidualOfEquation11(printed)).isGreaterThan(0.1);
     }
@@ -87,9 +85,10 @@ class PlanarCurrentsTest {
         LegendreMethod method = LegendreMethod.withSamples(M);
         Design alongX = method.currents(COLUMNS, method.pencil(4.5));
         Design alongY = method.currents(ROWS, method.pencil(4.5));
-        Elements product = Line.product(
-                List.of(new Line(alongX.x(), alongX.amplitudes()), new Line(alongY.x(), alongY.amplitudes())));
+        double[] product = Arrays.stream(alongY.amplitudes())
+                .flatMap(row -> Arrays.stream(alongX.amplitudes()).map(column -> row * column))
+                .toArray();
         assertThat(method.currents(COLUMNS, ROWS, method.pencil(4.5)).amplitudes())
-                .containsExactly(product.amplitudes(), within(1e-12));
+                .containsExactly(product, within(1e-12));
     }
 }

@@ -11,12 +11,14 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.DesiredPattern;
 import org.arraysynth.core.Metrics;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.geometry.Line;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,7 +54,10 @@ class ReferenceValuesTest {
     void legendreDesign(JsonObject row) {
         double[] half = new Gson().fromJson(row.get("half_positions"), double[].class);
         double[] halfAmplitudes = new Gson().fromJson(row.get("half_amplitudes"), double[].class);
-        Line expected = Line.mirror(half, halfAmplitudes == null ? Numbers.filled(half.length, 1) : halfAmplitudes);
+        int skipped = half[0] == 0 ? 1 : 0;
+        double[] positions = mirrored(half, skipped, -1);
+        double[] currents =
+                mirrored(halfAmplitudes == null ? Numbers.filled(half.length, 1) : halfAmplitudes, skipped, 1);
         JsonObject inputs = row.getAsJsonObject("inputs");
         LegendreMethod method = LegendreMethod.withSamples(inputs.get("samples").getAsInt());
         DesiredPattern pencil = method.pencil(inputs.get("pencil_width").getAsDouble());
@@ -61,7 +66,7 @@ class ReferenceValuesTest {
             double[] amplitudes = inputs.has("amplitudes")
                     ? method.currents(Numbers.spaced(0, (half.length - 1) / 2.0, half.length), method.pencil(4))
                             .amplitudes()
-                    : expected.amplitudes();
+                    : currents;
             design = method.positions(
                     amplitudes,
                     0.5,
@@ -71,8 +76,8 @@ class ReferenceValuesTest {
         } else {
             design = method.currents(half, pencil);
         }
-        assertThat(design.x()).containsExactly(expected.positions(), within(1e-6));
-        assertThat(design.amplitudes()).containsExactly(expected.amplitudes(), within(1e-6));
+        assertThat(design.x()).containsExactly(positions, within(1e-6));
+        assertThat(design.amplitudes()).containsExactly(currents, within(1e-6));
         Metrics metrics = Metrics.of(design);
         assertThat(metrics.sllDb().orElseThrow()).isCloseTo(row.get("sll_db").getAsDouble(), within(0.001));
         assertThat(metrics.hpbwDeg().orElseThrow())
@@ -93,5 +98,12 @@ class ReferenceValuesTest {
             sum += (m == 0 ? 1 : 2) * p[m] * Math.cos(m * beta) * Math.exp(-Math.pow(m / 8000.0, 2));
         }
         assertThat(sum).isCloseTo(beta < alpha ? Math.sqrt(2 / (Math.cos(beta) - Math.cos(alpha))) : 0, within(1e-6));
+    }
+
+    private static double[] mirrored(double[] half, int skipped, int sign) {
+        return DoubleStream.concat(
+                        IntStream.range(0, half.length - skipped).mapToDouble(n -> sign * half[half.length - 1 - n]),
+                        Arrays.stream(half))
+                .toArray();
     }
 }

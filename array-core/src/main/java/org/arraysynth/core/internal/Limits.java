@@ -26,4 +26,14 @@ public final class Limits {
     public static final double EVALUATIONS = 1e12;
 
     private Limits() {}
+
+    /** Refuses a layout of this extent if it is too large or too small to measure. */
+    public static void requireMeasurable(double extent) {
+        if (!(extent <= APERTURE * (1 + 1e-9) && extent > 1e-4)) {
+            throw new Refusal(
+                    "",
+                    "the layout spans " + Numbers.text(extent) + " wavelengths and must span from 0.0001 to " + APERTURE
+                            + "; check the length unit, the frequency and, for sound, the wave speed");
+        }
+    }
 }

@@ -3,6 +3,7 @@ package org.arraysynth.core.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
@@ -106,5 +107,28 @@ public final class Numbers {
     /** Returns the value, or nothing in place of NaN or an infinity. */
     public static OptionalDouble ifFinite(double value) {
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Clamps a coordinate to the unit box. */
+    public static double unit(double coordinate) {
+        if (coordinate >= 0 && coordinate <= 1) {
+            return coordinate;
+        }
+        if (Double.isNaN(coordinate)) {
+            throw new IllegalArgumentException("the point holds NaN; coordinates must lie from 0 to 1");
+        }
+        return coordinate < 0 ? 0 : 1;
+    }
+
+    /** Returns the steps between neighbours. */
+    public static double[] differences(double[] values) {
+        double[] steps = new double[values.length - 1];
+        Arrays.setAll(steps, i -> values[i + 1] - values[i]);
+        return steps;
+    }
+
+    /** Returns the values of a key that has been checked to hold a list of doubles. */
+    public static double[] of(Object list) {
+        return ((List<?>) list).stream().mapToDouble(Double.class::cast).toArray();
     }
 }

@@ -11,7 +11,6 @@ import org.arraysynth.core.Metrics;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.StableRandom;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.core.model.Metric;
 
 /**
@@ -23,7 +22,7 @@ public record Tolerances(double position, double amplitudeDb, double phaseDeg) {
     /** Measures simulated builds. They are steered and compensated as the design was drawn, not as it was built. */
     public List<Metrics> builds(
             Design design, Conditions view, Set<Metric> wanted, int count, long seed, Runnable progress) {
-        OptionalDouble line = Designs.lineAzimuthDeg(design);
+        OptionalDouble line = design.lineAzimuthDeg();
         Conditions asBuilt = view.ofBuilds(design);
         return IntStream.range(0, count)
                 .parallel()

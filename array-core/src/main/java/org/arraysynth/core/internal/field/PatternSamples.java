@@ -3,13 +3,13 @@ package org.arraysynth.core.internal.field;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.goal.Curve;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.internal.transform.GridTransform;
 import org.arraysynth.core.internal.transform.SampledField;
-import org.arraysynth.core.internal.transform.Sources;
 import org.arraysynth.core.internal.transform.Window;
 
 /** The power pattern of a scene, element included, on a grid that suits arrays up to a size. Not thread-safe. */
@@ -73,7 +73,7 @@ public final class PatternSamples {
         powers = new double[v.count()][u.count()];
     }
 
-    public void load(Sources currents) {
+    public void load(Elements currents) {
         transform.forward(currents, factor.re, factor.im);
         for (int j = 0; j < powers.length; j++) {
             square(factor.re[j], factor.im[j], powers[j]);

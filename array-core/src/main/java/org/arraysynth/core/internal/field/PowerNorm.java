@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
@@ -12,7 +13,6 @@ import org.arraysynth.core.internal.goal.Curve;
 import org.arraysynth.core.internal.goal.MainLobe;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
-import org.arraysynth.core.internal.transform.Sources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +73,7 @@ public final class PowerNorm {
     }
 
     /** Returns the norm in nepers, and writes its derivatives in the currents. */
-    public double value(Sources currents, Sources gradient) {
+    public double value(Elements currents, Elements gradient) {
         pattern.load(currents);
         for (int j = 0; j < seedRe.length; j++) {
             Arrays.fill(seedRe[j], 0);
@@ -108,7 +108,7 @@ public final class PowerNorm {
         } else {
             addTerms(ripples, 1, ripplesTop, 2 * exponent, byPeak / ripplesSum);
         }
-        Sources unscaled = new Sources(currents.count);
+        Elements unscaled = new Elements(currents.count);
         pattern.transform.adjoint(currents, seedRe, seedIm, unscaled);
         gradient.add(1 / total, unscaled);
         return Trig.log(top) / 2 + Trig.log(Math.max(1, total)) / exponent;

@@ -1,29 +1,29 @@
 package org.arraysynth.core.internal.field;
 
 import java.util.function.DoubleBinaryOperator;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.transform.Sources;
 
 /** One direction of a pattern against its peak, by direct sums, with exact derivatives. */
 public final class Probe {
-    private final Sources currents;
+    private final Elements currents;
     private final double u;
     private final double v;
     private final Summit peak;
-    private final double[] here = new double[2];
-    private final double[] atPeak = new double[2];
+    private final double[] here;
+    private final double[] atPeak;
 
     /** Turns the array factor here into the field relative to the peak. */
     private final double scale;
 
-    public Probe(Sources currents, DoubleBinaryOperator gain, double u, double v, Summit peak) {
+    public Probe(Elements currents, DoubleBinaryOperator gain, double u, double v, Summit peak) {
         this.currents = currents;
         this.u = u;
         this.v = v;
         this.peak = peak;
-        currents.factor(u, v, here);
-        currents.factor(peak.u(), peak.v(), atPeak);
+        here = currents.factor(u, v, 0);
+        atPeak = currents.factor(peak.u(), peak.v(), 0);
         scale = Math.sqrt(gain.applyAsDouble(u, v) / (gain.applyAsDouble(peak.u(), peak.v()) * peakPower() + 1e-300));
     }
 
@@ -43,7 +43,7 @@ public final class Probe {
     }
 
     /** Adds {@code factor} times the derivatives of {@link #part}. A top's own movement adds nothing, since the level is stationary there. */
-    public void addGradient(double phase, double factor, Sources gradient) {
+    public void addGradient(double phase, double factor, Elements gradient) {
         currents.addGradient(
                 u, v, factor * scale * Trig.cosTurns(phase), -factor * scale * Trig.sinTurns(phase), gradient);
         double byPeak = -factor * part(phase) / (peakPower() + 1e-300);

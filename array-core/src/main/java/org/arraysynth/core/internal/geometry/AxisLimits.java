@@ -12,30 +12,18 @@ import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 
 /** The limits on one axis of a line or grid, checked against each other. */
-record AxisLimits(
-        int count,
-        boolean symmetric,
-        double minSpacing,
-        double maxSpacing,
-        OptionalDouble aperture,
-        Feed feed,
-        double[] amplitudes) {
+public record AxisLimits(int count, boolean symmetric, double minSpacing, double maxSpacing, OptionalDouble aperture) {
     static AxisLimits of(Settings settings, int axis) {
         int axes = settings.get(Keys.ELEMENTS).size();
         int count =
                 (int) Refusal.requireIn("elements", settings.get(Keys.ELEMENTS).get(axis), 2, Limits.AXIS_ELEMENTS);
         List<Double> apertures = settings.find(Keys.APERTURE).orElse(List.of());
-        Feed feed = Feed.of(settings);
+
         if (apertures.size() > axes) {
             throw new Refusal(
                     "aperture", "aperture has " + apertures.size() + " lengths; give one, or one for each axis");
         }
-        if (!feed.prescribed().isEmpty() && feed.prescribed().size() != axes) {
-            throw new Refusal(
-                    "amplitudes",
-                    "amplitudes has " + feed.prescribed().size() + " list(s) and the problem has " + axes
-                            + " axis or axes; give one list for each");
-        }
+
         AxisLimits limits = new AxisLimits(
                 count,
                 settings.get(Keys.SYMMETRIC),
@@ -43,22 +31,20 @@ record AxisLimits(
                 settings.get(Keys.MAX_SPACING),
                 apertures.isEmpty()
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(apertures.get(Math.min(axis, apertures.size() - 1))),
-                feed,
-                feed.fixed(axis, count));
+                        : OptionalDouble.of(apertures.get(Math.min(axis, apertures.size() - 1))));
         limits.checkSpacing();
-        limits.checkAmplitudes();
+
         return limits;
     }
 
     /** Returns the longest aperture allowed. */
-    double widest() {
+    public double widest() {
         return aperture.orElse((count - 1) * maxSpacing);
     }
 
-    Optional<String> violation(Line line) {
-        double[] gaps = line.gaps();
-        double length = Numbers.extent(line.positions());
+    Optional<String> violation(double[] positions) {
+        double[] gaps = Numbers.differences(positions);
+        double length = Numbers.extent(positions);
         if (Numbers.min(gaps) < minSpacing - Geometry.TOLERANCE) {
             return Optional.of("a gap of " + text(Numbers.min(gaps)) + " is below the least, " + text(minSpacing));
         }
@@ -104,20 +90,6 @@ record AxisLimits(
                     "max_spacing",
                     "max_spacing " + text(maxSpacing) + " allows an array " + text(widest())
                             + " wavelengths long; the limit is " + Limits.APERTURE);
-        }
-    }
-
-    private void checkAmplitudes() {
-        if (amplitudes.length != count) {
-            throw new Refusal(
-                    "amplitudes",
-                    "amplitudes lists " + amplitudes.length + " values for " + count
-                            + " elements; give one for each element");
-        }
-        if (symmetric && !Numbers.mirrored(amplitudes, 1e-9 * Numbers.max(amplitudes))) {
-            throw new Refusal(
-                    "amplitudes",
-                    "amplitudes do not mirror about the centre, as a symmetric problem needs; mirror them or make the problem asymmetric");
         }
     }
 }

@@ -4,26 +4,29 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 
-/** A design seen as a full rectangular grid, with {@code amplitudes[row][column]}. A line is a grid of one row. */
-public record Grid(double[] columns, double[] rows, double[][] amplitudes) {
+/**
+ * A design seen as a full rectangular grid. A line is a grid of one row.
+ *
+ * @param order the design's elements row by row, which is also the order of the amplitudes
+ */
+public record Grid(double[] columns, double[] rows, int[] order, double[] amplitudes) {
 
     /** Returns the grid, if every column has an element in every row. */
     public static Optional<Grid> of(Elements design) {
-        double[] x = design.x();
-        double[] y = design.y();
-        double[] columns = Numbers.distinct(x);
-        double[] rows = Numbers.distinct(y);
-        if ((long) columns.length * rows.length != x.length) {
+        double[] columns = Numbers.distinct(design.x);
+        double[] rows = Numbers.distinct(design.y);
+        if ((long) columns.length * rows.length != design.count) {
             return Optional.empty();
         }
-        double[][] amplitudes = new double[rows.length][columns.length];
-        double[] values = design.amplitudes();
-        for (int n = 0; n < x.length; n++) {
-            amplitudes[Numbers.indexOf(rows, y[n])][Numbers.indexOf(columns, x[n])] = values[n];
+        int[] order = new int[design.count];
+        for (int n = 0; n < design.count; n++) {
+            order[Numbers.indexOf(rows, design.y[n]) * columns.length + Numbers.indexOf(columns, design.x[n])] = n;
         }
-        return Optional.of(new Grid(columns, rows, amplitudes));
+        return Optional.of(new Grid(columns, rows, order, design.select(order).amplitudes()));
     }
 
     /** Returns the indices of the first two points that stand at the same place. */
@@ -44,15 +47,17 @@ public record Grid(double[] columns, double[] rows, double[][] amplitudes) {
         return Optional.empty();
     }
 
-    /** Returns axis 0 (x) or 1 (y), with the amplitudes summed across the other. */
-    public Line line(int axis) {
-        double[] sums = new double[axis == 0 ? columns.length : rows.length];
-        for (int row = 0; row < rows.length; row++) {
-            for (int column = 0; column < columns.length; column++) {
-                sums[axis == 0 ? column : row] += amplitudes[row][column];
-            }
+    /** Returns the amplitudes along axis 0 (x) or 1 (y), summed across the other. */
+    public double[] taper(int axis) {
+        double[] sums = new double[places(axis).length];
+        for (int n = 0; n < amplitudes.length; n++) {
+            sums[axis == 0 ? n % columns.length : n / columns.length] += amplitudes[n];
         }
-        return new Line(axis == 0 ? columns : rows, sums);
+        return sums;
+    }
+
+    public double[] places(int axis) {
+        return axis == 0 ? columns : rows;
     }
 
     /** Tells whether each amplitude is a column's factor times a row's, so that the pattern is a product too. */
@@ -62,17 +67,12 @@ public record Grid(double[] columns, double[] rows, double[][] amplitudes) {
 
     /** Tells whether the amplitudes are such products, to within a share of the largest. */
     public boolean separableWithin(double share) {
-        double[] alongX = line(0).amplitudes();
-        double[] alongY = line(1).amplitudes();
+        double[] alongX = taper(0);
+        double[] alongY = taper(1);
         double total = Arrays.stream(alongX).sum();
         double tolerance = share * Numbers.max(alongX) * Numbers.max(alongY);
-        for (int row = 0; row < rows.length; row++) {
-            for (int column = 0; column < columns.length; column++) {
-                if (Math.abs(amplitudes[row][column] * total - alongX[column] * alongY[row]) > tolerance) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return IntStream.range(0, amplitudes.length)
+                .allMatch(n -> Math.abs(amplitudes[n] * total - alongX[n % columns.length] * alongY[n / columns.length])
+                        <= tolerance);
     }
 }

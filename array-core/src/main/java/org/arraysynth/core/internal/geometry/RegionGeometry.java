@@ -2,17 +2,16 @@ package org.arraysynth.core.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
-import org.arraysynth.core.internal.transform.Sources;
 import org.arraysynth.core.model.Region;
 
 /**
@@ -31,7 +30,6 @@ final class RegionGeometry implements Geometry {
     private final double gap;
     private final Rotations rotations;
     private final Repair repair;
-    private final Weighting weighting;
 
     /** {x, y} of each free element's anchor, and the travel along each axis from coordinate 0 to 1. */
     private final List<double[]> anchors;
@@ -39,22 +37,6 @@ final class RegionGeometry implements Geometry {
     private final double[] travel;
 
     RegionGeometry(Settings settings) {
-        settings.refuse("a region", Keys.APERTURE);
-        if (settings.states(Keys.SYMMETRIC) && settings.get(Keys.SYMMETRIC) && settings.get(Keys.ROTATIONS) % 2 == 1) {
-            throw new Refusal(
-                    "symmetric",
-                    "symmetric does not apply to a region; leave it out, or set rotations to 2 for a layout that mirrors through the centre");
-        }
-        Feed feed = Feed.of(settings);
-        if (settings.get(Keys.ELEMENTS).size() > 1) {
-            throw new Refusal(
-                    "elements", "elements has two counts, and a region has no rows; give the number of all elements");
-        }
-        if (!feed.prescribed().isEmpty()) {
-            throw new Refusal(
-                    "amplitudes",
-                    "amplitudes lists values, and a region's elements have no order; make them equal or free");
-        }
         region = settings.get(Keys.REGION);
         gap = settings.get(Keys.MIN_SPACING);
         rotations = checkedRotations(
@@ -68,7 +50,7 @@ final class RegionGeometry implements Geometry {
                             + (repair.packing().size() * rotations.copies + (rotations.hasCentre() ? 1 : 0))
                             + " would fit. Lower it, or allow more room");
         }
-        weighting = new Weighting(feed, 2 * rotations.free, rotations.free + (rotations.hasCentre() ? 1 : 0));
+
         double share = 2 * Numbers.clamp(PITCHES_OF_TRAVEL / Math.sqrt(rotations.count), 0.25, 1);
         travel = new double[] {share * region.extent(0), share * region.extent(1)};
         anchors = inReadingOrder(spreadEvenly());
@@ -76,17 +58,12 @@ final class RegionGeometry implements Geometry {
 
     @Override
     public int dimension() {
-        return weighting.end();
+        return 2 * rotations.free;
     }
 
     @Override
-    public int sources() {
+    public int places() {
         return rotations.count;
-    }
-
-    @Override
-    public boolean spansPlane() {
-        return true;
     }
 
     @Override
@@ -100,106 +77,127 @@ final class RegionGeometry implements Geometry {
     }
 
     @Override
-    public List<Axis> axes() {
-        return List.of();
+    public List<Sharing> sharing() {
+        int free = rotations.free;
+        return List.of(Sharing.of(places(), place -> place < free * rotations.copies ? place % free : free));
     }
 
     @Override
     public double[] encode(Elements elements) {
-        if (elements.size() != sources()) {
+        Elements matched = elements.select(match(elements));
+        double[] point = new double[dimension()];
+        Arrays.setAll(
+                point,
+                i -> 0.5 + ((i % 2 == 0 ? matched.x : matched.y)[i / 2] - anchors.get(i / 2)[i % 2]) / travel[i % 2]);
+        return point;
+    }
+
+    /** The free places take the elements of the first sector. Each of their copies takes one only if that stands right there. */
+    @Override
+    public int[] match(Elements elements) {
+        int count = places();
+        if (elements.count != count) {
             throw new Refusal("", wrongCount(elements));
         }
-        List<double[]> all = IntStream.range(0, sources())
-                .mapToObj(n -> new double[] {elements.x()[n], elements.y()[n], n})
-                .toList();
-        double[] innermost = Collections.min(
-                all,
-                Comparator.comparingDouble(
-                        place -> StrictMath.hypot(place[0] - region.centre(0), place[1] - region.centre(1))));
-        List<double[]> free = inReadingOrder(all.stream()
-                .filter(place -> !rotations.hasCentre() || place[2] != innermost[2])
+        int centre = rotations.hasCentre() ? elements.nearest(region.centre(0), region.centre(1)) : -1;
+        List<double[]> free = inReadingOrder(IntStream.range(0, count)
+                .filter(n -> n != centre)
+                .mapToObj(n -> new double[] {elements.x[n], elements.y[n], n})
                 .sorted(Comparator.comparingDouble(
                         place -> rotations.copies == 1 ? 0 : rotations.turnsOf(place[0], place[1])))
                 .limit(rotations.free)
                 .toList());
-        double[] point = new double[dimension()];
-        for (int i = 0; i < 2 * rotations.free; i++) {
-            point[i] = 0.5 + (free.get(i / 2)[i % 2] - anchors.get(i / 2)[i % 2]) / travel[i % 2];
-        }
-        weighting.encode(elements, i -> (int) (i < rotations.free ? free.get(i) : innermost)[2], point);
-        return point;
+        int[] matched = IntStream.range(0, count)
+                .map(place -> place < rotations.free ? (int) free.get(place)[2] : -1)
+                .toArray();
+        Elements copies = elements.select(matched);
+        rotations.expand(copies.x, copies.y);
+        Neighbours.forEachPair(
+                DoubleStream.concat(
+                                Arrays.stream(elements.x),
+                                Arrays.stream(copies.x).skip(rotations.free))
+                        .toArray(),
+                DoubleStream.concat(
+                                Arrays.stream(elements.y),
+                                Arrays.stream(copies.y).skip(rotations.free))
+                        .toArray(),
+                2 * TOLERANCE,
+                (copy, element, dx, dy, distance) -> {
+                    if (copy >= count && element < count) {
+                        matched[copy - count + rotations.free] = element;
+                    }
+                });
+        return matched;
     }
 
     @Override
     public Optional<String> violation(Elements elements) {
-        if (elements.size() != sources()) {
+        if (elements.count != places()) {
             return Optional.of(wrongCount(elements));
         }
-        for (int n = 0; n < sources(); n++) {
-            double[] inside = {elements.x()[n], elements.y()[n]};
+        for (int n = 0; n < places(); n++) {
+            double[] inside = {elements.x[n], elements.y[n]};
             double distance = region.moveInside(inside)
-                    ? StrictMath.hypot(inside[0] - elements.x()[n], inside[1] - elements.y()[n])
+                    ? StrictMath.hypot(inside[0] - elements.x[n], inside[1] - elements.y[n])
                     : 0;
             if (distance > TOLERANCE) {
                 return Optional.of("element " + (n + 1) + " stands " + Numbers.text(distance) + " outside the region");
             }
         }
-        double least = Neighbours.leastDistance(elements.x(), elements.y(), gap);
+        double least = Neighbours.leastDistance(elements.x, elements.y, gap);
         if (least < gap - TOLERANCE) {
             return Optional.of("a gap of " + Numbers.text(least) + " is below the least, " + Numbers.text(gap));
         }
-        return weighting
-                .violation(elements)
-                .or(() -> repeats(elements)
-                        ? Optional.empty()
-                        : Optional.of("the layout does not repeat " + rotations.copies + " times about the centre"));
+        return rotations.copies == 1
+                        || Arrays.stream(match(elements))
+                                        .filter(n -> n >= 0)
+                                        .distinct()
+                                        .count()
+                                == places()
+                ? Optional.empty()
+                : Optional.of("the layout does not repeat " + rotations.copies + " times about the centre");
     }
 
     @Override
-    public void place(double[] point, Sources into) {
-        placeFreely(point, into);
-        weighting.place(point, true, this::weightOf, into);
-        repair.apply(into.x, into.y);
-    }
-
-    @Override
-    public void placeFreely(double[] point, Sources into) {
+    public void place(double[] point, boolean legal, Elements into) {
         for (int n = 0; n < rotations.free; n++) {
             into.x[n] = position(point, n, 0);
             into.y[n] = position(point, n, 1);
         }
         rotations.expand(into.x, into.y);
-        weighting.place(point, false, this::weightOf, into);
+        Arrays.fill(into.re, 1);
+        if (legal) {
+            repair.apply(into.x, into.y);
+        }
     }
 
     @Override
-    public void pullBack(double[] point, Sources bySources, double[] gradient) {
-        rotations.gather(bySources.x, bySources.y);
+    public void pullBack(double[] point, Elements byPlaces, double[] gradient) {
+        rotations.gather(byPlaces.x, byPlaces.y);
         for (int n = 0; n < rotations.free; n++) {
-            gradient[2 * n] = travel[0] * bySources.x[n];
-            gradient[2 * n + 1] = travel[1] * bySources.y[n];
+            gradient[2 * n] = travel[0] * byPlaces.x[n];
+            gradient[2 * n + 1] = travel[1] * byPlaces.y[n];
         }
-        weighting.pullBack(bySources, this::weightOf, gradient);
     }
 
     @Override
     public double wavelengthsPerUnit(int coordinate) {
-        return coordinate < weighting.start() ? travel[coordinate % 2] : 0;
+        return travel[coordinate % 2];
     }
 
     @Override
     public double stiffness(int coordinate) {
-        return coordinate < weighting.start() ? 0 : rotations.copies;
+        return 0;
     }
 
     @Override
-    public double crowding(Sources sources, double weight, Sources gradient) {
+    public double crowding(Elements placed, double weight, Elements gradient) {
         // Shortfalls count in half wavelengths where the gap is wider, since that is the scale on which a pattern
         // changes.
         double scaled = weight / (Math.min(gap, 0.5) * Math.min(gap, 0.5));
         double aim = gap * (1 + GAP_MARGIN);
         double[] sum = {0};
-        Neighbours.forEachPair(sources.x, sources.y, aim, (first, second, dx, dy, distance) -> {
+        Neighbours.forEachPair(placed.x, placed.y, aim, (first, second, dx, dy, distance) -> {
             double slope = -2 * scaled * (aim - distance) / (distance + 1e-300);
             sum[0] += (aim - distance) * (aim - distance);
             gradient.x[first] += slope * dx;
@@ -208,12 +206,12 @@ final class RegionGeometry implements Geometry {
             gradient.y[second] -= slope * dy;
         });
         double[] inside = new double[2];
-        for (int n = 0; n < sources.count; n++) {
-            inside[0] = sources.x[n];
-            inside[1] = sources.y[n];
+        for (int n = 0; n < placed.count; n++) {
+            inside[0] = placed.x[n];
+            inside[1] = placed.y[n];
             if (region.moveInside(inside)) {
-                double dx = sources.x[n] - inside[0];
-                double dy = sources.y[n] - inside[1];
+                double dx = placed.x[n] - inside[0];
+                double dy = placed.y[n] - inside[1];
                 sum[0] += dx * dx + dy * dy;
                 gradient.x[n] += 2 * scaled * dx;
                 gradient.y[n] += 2 * scaled * dy;
@@ -224,7 +222,7 @@ final class RegionGeometry implements Geometry {
 
     @Override
     public String words() {
-        return sources() + " elements in " + region
+        return places() + " elements in " + region
                 + (rotations.copies > 1 ? ", in " + rotations.copies + " equal sectors" : "") + ", gaps from "
                 + Numbers.text(gap) + " wavelengths";
     }
@@ -245,35 +243,8 @@ final class RegionGeometry implements Geometry {
     private double position(double[] point, int element, int axis) {
         double coordinate = point[2 * element + axis];
         return anchors.get(element)[axis]
-                + (coordinate >= -2 && coordinate <= 3 ? coordinate - 0.5 : 5 * Axis.unit(coordinate) - 2.5)
+                + (coordinate >= -2 && coordinate <= 3 ? coordinate - 0.5 : 5 * Numbers.unit(coordinate) - 2.5)
                         * travel[axis];
-    }
-
-    private int weightOf(int element) {
-        return element < rotations.free * rotations.copies ? element % rotations.free : rotations.free;
-    }
-
-    private boolean repeats(Elements elements) {
-        if (rotations.copies == 1) {
-            return true;
-        }
-        // Each element must meet one of the turned layout, with its own amplitude.
-        int count = sources();
-        Rotations pair = new Rotations(region, rotations.copies, count * rotations.copies);
-        double[] x = Arrays.copyOf(elements.x(), pair.count);
-        double[] y = Arrays.copyOf(elements.y(), pair.count);
-        pair.expand(x, y);
-        double largest = Numbers.max(elements.amplitudes());
-        BitSet met = new BitSet();
-        Neighbours.forEachPair(
-                Arrays.copyOf(x, 2 * count),
-                Arrays.copyOf(y, 2 * count),
-                2 * TOLERANCE,
-                (first, second, dx, dy, distance) -> met.set(
-                        second % count,
-                        Math.abs(elements.amplitudes()[first % count] - elements.amplitudes()[second % count])
-                                <= TOLERANCE * largest));
-        return met.cardinality() == count;
     }
 
     private List<double[]> spreadEvenly() {
@@ -303,6 +274,6 @@ final class RegionGeometry implements Geometry {
     }
 
     private String wrongCount(Elements elements) {
-        return "the design has " + elements.size() + " elements, and the problem needs " + sources();
+        return "the design has " + elements.count + " elements, and the problem needs " + places();
     }
 }

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
-import org.arraysynth.core.internal.transform.Sources;
 
 /**
  * Thinning. A coordinate stands for a slot, or in a symmetric problem for two opposite ones, and those with the highest
@@ -34,10 +34,6 @@ final class SlotGeometry implements Geometry {
     private final int chosen;
 
     SlotGeometry(Settings settings) {
-        settings.refuse("slots", Keys.REGION, Keys.APERTURE, Keys.AMPLITUDES, Keys.PHASES);
-        if (!settings.has(Keys.COMPENSATE)) {
-            settings.refuse("slots unless it is compensated", Keys.COUPLING);
-        }
         slots = new Slots(settings);
         count = settings.get(Keys.ELEMENTS).get(0);
         int[] mirrored = slots.opposites();
@@ -54,19 +50,19 @@ final class SlotGeometry implements Geometry {
             throw new Refusal(
                     "symmetric", "symmetric is set, and the slots do not mirror through their centre; leave it out");
         }
-        opposites = symmetric ? mirrored : IntStream.range(0, sources()).toArray();
+        opposites = symmetric ? mirrored : IntStream.range(0, places()).toArray();
         slots.outermost().forEach(slot -> use(kept, slot));
-        IntStream.range(0, sources())
+        IntStream.range(0, places())
                 .filter(slot -> symmetric && count % 2 == 1 && opposites[slot] == slot)
                 .forEach(kept::set);
-        free = IntStream.range(0, sources())
+        free = IntStream.range(0, places())
                 .filter(slot -> !kept.get(slot) && (!symmetric || opposites[slot] < slot))
                 .toArray();
-        if (settings.get(Keys.ELEMENTS).size() > 1 || count > sources() || count < kept.cardinality()) {
+        if (count > places() || count < kept.cardinality()) {
             throw new Refusal(
                     "elements",
                     "elements is the number of slots to use; give one count from " + kept.cardinality() + " to "
-                            + sources());
+                            + places());
         }
         if (symmetric && (count - kept.cardinality()) % 2 == 1) {
             throw new Refusal(
@@ -83,13 +79,8 @@ final class SlotGeometry implements Geometry {
     }
 
     @Override
-    public int sources() {
+    public int places() {
         return slots.x.length;
-    }
-
-    @Override
-    public boolean spansPlane() {
-        return maxExtent(1) > 0;
     }
 
     @Override
@@ -103,27 +94,33 @@ final class SlotGeometry implements Geometry {
     }
 
     @Override
-    public List<Axis> axes() {
-        return List.of();
+    public List<Sharing> sharing() {
+        int[] firsts = IntStream.range(0, places())
+                .filter(slot -> opposites[slot] >= slot)
+                .toArray();
+        return List.of(Sharing.of(places(), slot -> Arrays.binarySearch(firsts, Math.min(slot, opposites[slot]))));
     }
 
+    /** An element that is in no slot goes to the nearest. */
     @Override
-    public Elements decode(double[] point) {
-        BitSet used = used(point);
-        return Elements.of(
-                used.stream().mapToDouble(slot -> slots.x[slot]).toArray(),
-                used.stream().mapToDouble(slot -> slots.y[slot]).toArray(),
-                Numbers.filled(count, 1));
+    public int[] match(Elements elements) {
+        int[] own = slotsOf(elements);
+        int[] matched = new int[places()];
+        Arrays.fill(matched, -1);
+        Elements all = centredSlots();
+        Elements given = elements.centred();
+        for (int n = 0; n < own.length; n++) {
+            matched[own[n] >= 0 ? own[n] : all.nearest(given.x[n], given.y[n])] = n;
+        }
+        return matched;
     }
 
     @Override
     public double[] encode(Elements elements) {
         BitSet used = new BitSet();
-        int[] own = slotsOf(elements);
-        Sources all = new Sources(Numbers.centred(slots.x), Numbers.centred(slots.y), slots.x, slots.y);
-        Sources given = elements.sources();
-        IntStream.range(0, own.length)
-                .forEach(n -> use(used, own[n] >= 0 ? own[n] : all.nearest(given.x[n], given.y[n])));
+        int[] matched = match(elements);
+        IntStream.range(0, places()).filter(slot -> matched[slot] >= 0).forEach(slot -> use(used, slot));
+        Elements all = centredSlots();
         // Ties go to the slots nearer to the centre.
         return Arrays.stream(free)
                 .mapToDouble(
@@ -135,41 +132,36 @@ final class SlotGeometry implements Geometry {
     public Optional<String> violation(Elements elements) {
         int[] own = slotsOf(elements);
         BitSet used = Arrays.stream(own).filter(slot -> slot >= 0).collect(BitSet::new, BitSet::set, BitSet::or);
-        if (elements.size() != count || used.cardinality() != count) {
-            return Optional.of("the design has " + elements.size() + " elements, " + used.cardinality()
+        if (elements.count != count || used.cardinality() != count) {
+            return Optional.of("the design has " + elements.count + " elements, " + used.cardinality()
                     + " of them in slots, and the problem needs " + count);
         }
-        if (Math.max(maxExtent(0) - Numbers.extent(elements.x()), maxExtent(1) - Numbers.extent(elements.y()))
+        if (Math.max(maxExtent(0) - Numbers.extent(elements.x), maxExtent(1) - Numbers.extent(elements.y))
                 > 2 * TOLERANCE) {
             return Optional.of("the design does not span the slots");
         }
         return used.stream().allMatch(slot -> used.get(opposites[slot]))
-                ? new Weighting(new Feed(false, 0, List.of()), 0, 0).violation(elements)
+                ? Optional.empty()
                 : Optional.of("the positions are not symmetric");
     }
 
+    /** In the smooth layout, each coordinate is its slot's amplitude. */
     @Override
-    public void place(double[] point, Sources into) {
-        placeFreely(new double[free.length], into);
-        used(point).stream().forEach(slot -> into.re[slot] = 1);
-    }
-
-    /** Each coordinate is its slot's amplitude here. */
-    @Override
-    public void placeFreely(double[] point, Sources into) {
-        System.arraycopy(slots.x, 0, into.x, 0, sources());
-        System.arraycopy(slots.y, 0, into.y, 0, sources());
-        kept.stream().forEach(slot -> into.re[slot] = 1);
-        for (int i = 0; i < free.length; i++) {
+    public void place(double[] point, boolean legal, Elements into) {
+        System.arraycopy(slots.x, 0, into.x, 0, places());
+        System.arraycopy(slots.y, 0, into.y, 0, places());
+        Arrays.fill(into.re, 0);
+        (legal ? used(point) : kept).stream().forEach(slot -> into.re[slot] = 1);
+        for (int i = 0; i < free.length && !legal; i++) {
             into.re[free[i]] = point[i];
             into.re[opposites[free[i]]] = point[i];
         }
     }
 
     @Override
-    public void pullBack(double[] point, Sources bySources, double[] gradient) {
+    public void pullBack(double[] point, Elements byPlaces, double[] gradient) {
         for (int i = 0; i < free.length; i++) {
-            gradient[i] = bySources.re[free[i]] + (symmetric ? bySources.re[opposites[free[i]]] : 0);
+            gradient[i] = byPlaces.re[free[i]] + (symmetric ? byPlaces.re[opposites[free[i]]] : 0);
         }
     }
 
@@ -185,18 +177,22 @@ final class SlotGeometry implements Geometry {
 
     @Override
     public String words() {
-        return count + " of " + sources() + " slots, " + (symmetric ? "symmetric" : "asymmetric");
+        return count + " of " + places() + " slots, " + (symmetric ? "symmetric" : "asymmetric");
+    }
+
+    private Elements centredSlots() {
+        return new Elements(slots.x, slots.y, new double[places()], new double[places()]).centred();
     }
 
     private BitSet used(double[] point) {
-        double[] sorted = Numbers.map(point, Axis::unit);
+        double[] sorted = Numbers.map(point, Numbers::unit);
         Arrays.sort(sorted);
         BitSet used = (BitSet) kept.clone();
         double least = chosen == 0 ? 2 : sorted[free.length - chosen];
         long ties =
                 chosen - Arrays.stream(sorted).filter(value -> value > least).count();
         for (int i = 0; i < free.length; i++) {
-            if (Axis.unit(point[i]) > least || (Axis.unit(point[i]) == least && ties-- > 0)) {
+            if (Numbers.unit(point[i]) > least || (Numbers.unit(point[i]) == least && ties-- > 0)) {
                 use(used, free[i]);
             }
         }
@@ -210,10 +206,10 @@ final class SlotGeometry implements Geometry {
 
     /** A design may have its own origin. */
     private int[] slotsOf(Elements elements) {
-        double shiftX = Numbers.min(slots.x) - Numbers.min(elements.x());
-        double shiftY = Numbers.min(slots.y) - Numbers.min(elements.y());
-        return IntStream.range(0, elements.size())
-                .map(n -> slots.at(elements.x()[n] + shiftX, elements.y()[n] + shiftY))
+        double shiftX = Numbers.min(slots.x) - Numbers.min(elements.x);
+        double shiftY = Numbers.min(slots.y) - Numbers.min(elements.y);
+        return IntStream.range(0, elements.count)
+                .map(n -> slots.at(elements.x[n] + shiftX, elements.y[n] + shiftY))
                 .toArray();
     }
 }

@@ -25,25 +25,24 @@ public final class Slots {
         if (axes.get(0) instanceof List<?> xs
                 && axes.get(axes.size() - 1) instanceof List<?> ys
                 && xs.size() == ys.size()) {
-            settings.refuseAny("slots that are listed", Keys.PITCH);
-            x = xs.stream().mapToDouble(Double.class::cast).toArray();
-            y = ys.stream().mapToDouble(Double.class::cast).toArray();
+
+            x = Numbers.of(xs);
+            y = Numbers.of(ys);
         } else if (axes.stream().allMatch(Integer.class::isInstance)) {
             Refusal.requireIn(
                     "slots",
                     axes.stream().mapToDouble(count -> (Integer) count).reduce(1, (a, b) -> a * b),
                     2,
                     Limits.ELEMENTS);
-            Elements lattice = Line.product(axes.stream()
-                    .map(Integer.class::cast)
-                    .map(count -> new Line(
-                            IntStream.range(0, count)
-                                    .mapToDouble(n -> (n - (count - 1) / 2.0) * settings.get(Keys.PITCH))
-                                    .toArray(),
-                            new double[count]))
-                    .toList());
-            x = lattice.x();
-            y = lattice.y();
+            int columns = (Integer) axes.get(0);
+            int rows = axes.size() > 1 ? (Integer) axes.get(1) : 1;
+            double pitch = settings.get(Keys.PITCH);
+            x = IntStream.range(0, columns * rows)
+                    .mapToDouble(n -> (n % columns - (columns - 1) / 2.0) * pitch)
+                    .toArray();
+            y = IntStream.range(0, columns * rows)
+                    .mapToDouble(n -> (Math.floorDiv(n, columns) - (rows - 1) / 2.0) * pitch)
+                    .toArray();
         } else {
             throw new Refusal("slots", "slots has lists of different lengths; give x and y for each");
         }

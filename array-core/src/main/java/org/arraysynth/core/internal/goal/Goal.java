@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Feed;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
@@ -37,15 +36,6 @@ public record Goal(MainLobe mainLobe, OptionalDouble maxHpbwDeg, List<NullSector
     public static final Set<Metric> LIMITED = Set.of(Metric.NULL_EXCESS_DB, Metric.HPBW_DEG);
 
     public static Goal of(Settings settings) {
-        if (settings.has(Keys.NULLS) || settings.has(Keys.MASK)) {
-            settings.refuse(
-                    "nulls or a mask, which stay at their angles only if the weights change with the steering and the frequency",
-                    Keys.SCAN_DEG,
-                    Keys.BAND);
-        }
-        if (settings.has(Keys.MASK) || settings.has(Keys.PHASES)) {
-            settings.refuse("a mask or free phases, where a mask bounds the beam", Keys.MAX_HPBW_DEG);
-        }
         return new Goal(
                 MainLobe.of(settings),
                 settings.number(Keys.MAX_HPBW_DEG),
@@ -54,12 +44,7 @@ public record Goal(MainLobe mainLobe, OptionalDouble maxHpbwDeg, List<NullSector
     }
 
     /** Refuses a goal that no design of the geometry can meet, or that any search could cheat. */
-    public void check(Geometry geometry, Feed feed) {
-        if (mask.filter(own -> own.referenceDbi().isPresent()).isPresent()) {
-            throw new Refusal(
-                    "mask",
-                    "mask is in dBi, and a search against such a mask is not built; subtract the directivity that you expect, head the column max_db, and check the design with analyze");
-        }
+    public void check(Geometry geometry) {
         for (NullSector sector : nulls) {
             if (mask.isEmpty() && sector.fromDeg() <= 0 && sector.toDeg() >= 0) {
                 throw new Refusal(
@@ -71,14 +56,6 @@ public record Goal(MainLobe mainLobe, OptionalDouble maxHpbwDeg, List<NullSector
                         "nulls has " + sector
                                 + ", and a line has no azimuth; give a negative angle for the other side");
             }
-        }
-        if (feed.free() && !mainLobe.isSet() && mask.isEmpty()) {
-            throw new Refusal(
-                    "amplitudes",
-                    "with free amplitudes a search can widen the main lobe until no side lobe is left; set main_lobe_deg to the full width that the main lobe may take");
-        }
-        if (mainLobe.elliptical() && !geometry.axes().isEmpty()) {
-            throw new Refusal("main_lobe_deg", "main_lobe_deg has two widths, which only a region takes; give one");
         }
         // No array with in-phase elements has a narrower beam than two elements at its ends.
         double widest =

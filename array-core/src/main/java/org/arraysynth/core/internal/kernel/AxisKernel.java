@@ -1,7 +1,6 @@
 package org.arraysynth.core.internal.kernel;
 
-import org.arraysynth.core.internal.geometry.Axis;
-import org.arraysynth.core.internal.geometry.Terms;
+import org.arraysynth.core.internal.feed.FedAxis;
 import org.arraysynth.core.internal.goal.Goal;
 
 /**
@@ -26,7 +25,7 @@ public final class AxisKernel {
 
     private static final double FINE_STEP = 0.125;
 
-    private final Axis axis;
+    private final FedAxis axis;
     private final SampledFactor factor;
     private final HighSamples high;
     private final double reach;
@@ -36,7 +35,7 @@ public final class AxisKernel {
     private final double flatSlope;
 
     /** The layout that is loaded. */
-    private Terms terms;
+    private Series series;
 
     private double step;
     private int last;
@@ -56,68 +55,68 @@ public final class AxisKernel {
      * @param regionEdge where the main lobe region ends, or infinity
      * @param beamEdge where the beam must have fallen to half power, or NaN
      */
-    public AxisKernel(Axis axis, double reach, double regionEdge, double beamEdge) {
+    public AxisKernel(FedAxis axis, double reach, double regionEdge, double beamEdge) {
         this.axis = axis;
         this.reach = reach;
         this.regionEdge = regionEdge;
         this.beamEdge = beamEdge;
-        terms = axis.newTerms();
+        series = new Series(axis);
         // A taper makes side lobes narrower and lower, so they need closer samples.
-        boolean tapered = !axis.feed().equal();
-        intervalsPerWavelength = (tapered ? 10 : terms.symmetric ? 3.5 : 4) * reach;
+        boolean tapered = !axis.amplitudes().isEqual();
+        intervalsPerWavelength = (tapered ? 10 : series.symmetric ? 3.5 : 4) * reach;
         flatSlope = tapered ? 1e-7 : 1e-4;
-        factor = new SampledFactor(terms, maxSamples());
+        factor = new SampledFactor(series, maxSamples());
         high = new HighSamples(factor.levels.length);
     }
 
     /** Takes the layout at a point, for the other methods to measure. */
-    public Terms load(double[] point) {
-        axis.decode(point, true, terms);
+    public Series load(double[] point) {
+        series.load(point);
         sampled = false;
-        return terms;
+        return series;
     }
 
     /** Takes a layout that was {@linkplain #addTo added} to a population, with its samples. */
-    void load(Terms layout, PopulationSampler population, int index) {
-        terms = layout;
-        factor.copy(population, index, terms, chooseGrid());
+    void load(Series layout, PopulationSampler population, int index) {
+        series = layout;
+        factor.copy(population, index, series, chooseGrid());
         findMainLobe();
     }
 
-    void addTo(PopulationSampler population, Terms layout) {
+    void addTo(PopulationSampler population, Series layout) {
         int intervals = intervals(layout.aperture);
         population.add(layout, reach / intervals, samples(intervals));
     }
 
-    Axis axis() {
+    FedAxis axis() {
         return axis;
     }
 
     int maxSamples() {
-        return samples(intervals(axis.widest()) + 1);
+        return samples(intervals(axis.axis().limits.widest()) + 1);
     }
 
     boolean samplesInRegisters() {
         return factor.samplesInRegisters();
     }
 
-    public Terms terms() {
-        return terms;
+    public Series series() {
+        return series;
     }
 
     /** Returns how far the field at the beamwidth limit lies above half power. It is positive if the beam is too wide. */
     public double beamExcess() {
-        return Double.isNaN(beamEdge) ? -1 : terms.level(beamEdge) - Goal.HALF_POWER;
+        return Double.isNaN(beamEdge) ? -1 : series.level(beamEdge) - Goal.HALF_POWER;
     }
 
     /** Returns the highest field outside the main lobe, relative to the peak, or 0 if there is none. */
     public double sideLobeLevel() {
         ensureSampled();
         double[] levels = factor.levels;
-        high.find(levels, firstSideSample, last, terms.symmetric ? PARABOLA_SHARE : SAMPLE_SHARE);
+        high.find(levels, firstSideSample, last, series.symmetric ? PARABOLA_SHARE : SAMPLE_SHARE);
         double best = Math.max(firstLobeLevel, high.highest);
         if (regionEdge <= reach) {
-            best = Math.max(best, terms.level(regionEdge));
+            best = Math.max(best, series.level(regionEdge));
         }
 
         // The lobe beside the main one can be squeezed to half the usual width, and then its samples fall further
@@ -174,7 +173,7 @@ public final class AxisKernel {
 
     /** Returns how many samples the loaded layout needs. */
     private int chooseGrid() {
-        int intervals = intervals(terms.aperture);
+        int intervals = intervals(series.aperture);
         step = reach / intervals; // the edge of the view falls on a sample
         last = Sampler.PAD + intervals;
         return samples(intervals);
@@ -183,7 +182,7 @@ public final class AxisKernel {
     private void ensureSampled() {
         if (!sampled) {
             int count = chooseGrid();
-            factor.sample(terms, step, count);
+            factor.sample(series, step, count);
             findMainLobe();
         }
     }
@@ -191,7 +190,7 @@ public final class AxisKernel {
     private void findMainLobe() {
         sampled = true;
         firstLobeLevel = 0;
-        if (!terms.symmetric || !endPlainMainLobe()) {
+        if (!series.symmetric || !endPlainMainLobe()) {
             endMainLobe();
         }
     }
@@ -204,10 +203,10 @@ public final class AxisKernel {
         double before = sign * levels[i - 1];
         double after = sign * levels[i + 1];
         boolean highest = middle > before && middle >= after;
-        if (!terms.symmetric || 2 * middle - before - after < FLAT_BEND * middle) {
+        if (!series.symmetric || 2 * middle - before - after < FLAT_BEND * middle) {
             boolean nearlyLevel =
                     Math.abs(middle - before) < LEVEL_STEP * middle || Math.abs(middle - after) < LEVEL_STEP * middle;
-            double share = terms.symmetric ? PARABOLA_SHARE : SAMPLE_SHARE;
+            double share = series.symmetric ? PARABOLA_SHARE : SAMPLE_SHARE;
             return (highest || nearlyLevel) && middle >= share * floor ? factor.highestTopNear(i, last) : 0;
         }
         if (!highest) {

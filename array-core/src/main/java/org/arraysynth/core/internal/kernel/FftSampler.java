@@ -3,7 +3,6 @@ package org.arraysynth.core.internal.kernel;
 import java.util.Arrays;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ final class FftSampler implements Sampler {
     private final @Nullable Plan[] plans = new Plan[Integer.SIZE];
 
     @Override
-    public void sample(Terms terms, double step, int count, double[] re, double[] im) {
+    public void sample(Series series, double step, int count, double[] re, double[] im) {
         // Only the lowest quarter of the spectrum is clear of the Gaussian's aliases.
         int bits = Math.max(6, Integer.SIZE - Integer.numberOfLeadingZeros(4 * count - 1));
         Plan plan = plans[bits];
@@ -31,9 +30,9 @@ final class FftSampler implements Sampler {
             plan = new Plan(1 << bits);
             plans[bits] = plan;
         }
-        plan.spread(terms, step);
+        plan.spread(series, step);
         plan.transform();
-        plan.extract(count, terms.centreWeight, re, im);
+        plan.extract(count, series.centreWeight, re, im);
     }
 
     /** A real transform of {@code size} points, done as a complex one of half the size. */
@@ -67,13 +66,13 @@ final class FftSampler implements Sampler {
             Arrays.setAll(reversed, i -> 2 * (Integer.reverse(i) >>> (Integer.numberOfLeadingZeros(half) + 1)));
         }
 
-        void spread(Terms terms, double step) {
+        void spread(Series series, double step) {
             Arrays.fill(data, 0);
-            for (int n = 0; n < terms.count; n++) {
-                double place = terms.positions[n] * step * size;
+            for (int n = 0; n < series.count; n++) {
+                double place = series.positions[n] * step * size;
                 int first = (int) Math.floor(place) - TAPS / 2 + 1;
                 double distance = place - first;
-                double value = terms.weights[n] * StrictMath.exp(-distance * distance / (2 * VARIANCE));
+                double value = series.weights[n] * StrictMath.exp(-distance * distance / (2 * VARIANCE));
                 double growth = StrictMath.exp(distance / VARIANCE);
                 for (int tap = 0; tap < TAPS; tap++) {
                     data[(first + tap) & (size - 1)] += value * TAP_DECAY[tap];

@@ -2,7 +2,6 @@ package org.arraysynth.core.internal.kernel;
 
 import java.util.Arrays;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Terms;
 
 /**
  * Samples in vector lanes. For s = cos or sin, s((B + b)δ) + s((b − B)δ) = 2 cos(Bδ) · s(bδ), so one short row of s(bδ)
@@ -14,7 +13,7 @@ final class LaneSampler implements Sampler {
     private static final int ABREAST = 10;
 
     /** Rows are stored in a ring, to stay in the first cache. It holds those being filled and those not yet added. */
-    private static final int RING = ABREAST + Terms.BLOCK;
+    private static final int RING = ABREAST + Series.BLOCK;
 
     private final int width;
 
@@ -31,39 +30,39 @@ final class LaneSampler implements Sampler {
     private final double[] stepSines;
     private final double[] blockCosines;
 
-    LaneSampler(Terms terms, int maxCount) {
+    LaneSampler(Series series, int maxCount) {
         // Rows are filled one value at a time and each block pays for a loop's start, so balance the two.
         width = 32 * (int) Math.ceil(Math.sqrt(16.0 * maxCount) / 32);
         int blocks = maxCount / width + 1;
-        int padded = terms.positions.length + ABREAST;
+        int padded = series.positions.length + ABREAST;
         lanes = Lanes.allocate(RING + blocks, width);
         rows = new double[padded][];
         Arrays.setAll(rows, n -> lanes[n % RING]);
-        scales = new double[blocks + 1][terms.positions.length];
+        scales = new double[blocks + 1][series.positions.length];
         stepCosines = new double[padded];
         stepSines = new double[padded];
         blockCosines = new double[padded];
     }
 
     @Override
-    public void sample(Terms terms, double step, int count, double[] re, double[] im) {
+    public void sample(Series series, double step, int count, double[] re, double[] im) {
         int blocks = (count + width - 1) / width;
-        Trig.cosTurns(terms.positions, step, stepCosines);
-        Trig.cosTurns(terms.positions, step * width, blockCosines);
-        scale(terms.weights, blocks);
-        sumRows(terms.count, count, 1, stepCosines);
+        Trig.cosTurns(series.positions, step, stepCosines);
+        Trig.cosTurns(series.positions, step * width, blockCosines);
+        scale(series.weights, blocks);
+        sumRows(series.count, count, 1, stepCosines);
         unfold(count, 1, re);
         for (int m = 0; m < count; m++) {
-            re[PAD + m] += terms.centreWeight;
+            re[PAD + m] += series.centreWeight;
         }
-        if (!terms.symmetric) {
-            for (int n = 0; n < terms.count; n++) {
-                stepSines[n] = Trig.sinTurns(terms.positions[n] * step);
+        if (!series.symmetric) {
+            for (int n = 0; n < series.count; n++) {
+                stepSines[n] = Trig.sinTurns(series.positions[n] * step);
             }
-            sumRows(terms.count, count, 0, stepSines);
+            sumRows(series.count, count, 0, stepSines);
             // At b = 0 the identity reads 0 = 0 for sines, so those samples are summed directly.
             for (int block = 1; block < blocks; block++) {
-                lanes[RING + block][0] = sineSum(terms, step * width * block);
+                lanes[RING + block][0] = sineSum(series, step * width * block);
             }
             unfold(count, -1, im);
         }
@@ -88,8 +87,8 @@ final class LaneSampler implements Sampler {
             Arrays.fill(lanes[RING + block], 0);
         }
         int filled = 0;
-        for (int n = 0; n < termCount; n += Terms.BLOCK) {
-            if (filled < Math.min(n + Terms.BLOCK, termCount)) {
+        for (int n = 0; n < termCount; n += Series.BLOCK) {
+            if (filled < Math.min(n + Series.BLOCK, termCount)) {
                 fillRows(filled, first, second);
                 filled += ABREAST;
             }
@@ -167,10 +166,10 @@ final class LaneSampler implements Sampler {
         }
     }
 
-    private static double sineSum(Terms terms, double u) {
+    private static double sineSum(Series series, double u) {
         double sum = 0;
-        for (int n = 0; n < terms.count; n++) {
-            sum += terms.weights[n] * Trig.sinTurns(terms.positions[n] * u);
+        for (int n = 0; n < series.count; n++) {
+            sum += series.weights[n] * Trig.sinTurns(series.positions[n] * u);
         }
         return sum;
     }

@@ -1,11 +1,10 @@
 package org.arraysynth.core.internal.kernel;
 
 import java.util.Arrays;
-import org.arraysynth.core.internal.geometry.Terms;
 
 /**
  * Makes the sums of {@link RecurrenceSampler}, to the bit, for many layouts of one axis at once. Each layout has a vector
- * lane for its cosines and, if it is asymmetric, one for its sines. A table holds one quantity for a block of terms, with
+ * lane for its cosines and, if it is asymmetric, one for its sines. A table holds one quantity for a block of series, with
  * term t of lane i at index t · {@link #MAX_LANES} + i.
  */
 final class PopulationSampler {
@@ -23,7 +22,7 @@ final class PopulationSampler {
             T5 = 5 * T1,
             T6 = 6 * T1,
             T7 = 7 * T1;
-    private static final int TABLE = Terms.BLOCK * MAX_LANES;
+    private static final int TABLE = Series.BLOCK * MAX_LANES;
 
     private final int lanesPerLayout;
 
@@ -48,9 +47,9 @@ final class PopulationSampler {
     private int lanes;
     private int longest;
 
-    PopulationSampler(Terms terms, int maxCount) {
-        lanesPerLayout = lanesPerLayout(terms);
-        int blocks = terms.positions.length / Terms.BLOCK;
+    PopulationSampler(Series series, int maxCount) {
+        lanesPerLayout = lanesPerLayout(series);
+        int blocks = series.positions.length / Series.BLOCK;
         angles = new double[blocks][TABLE];
         starts = new double[blocks][TABLE];
         int[] lengths = new int[5 + 1 + maxCount + Sampler.SLACK];
@@ -66,16 +65,16 @@ final class PopulationSampler {
     }
 
     /** One block of cosines alone is no quicker in lanes, since the samples must then be copied out of them. */
-    static int maxLayouts(Terms terms) {
-        return terms.count * lanesPerLayout(terms) <= Terms.BLOCK ? 1 : MAX_LANES / lanesPerLayout(terms);
+    static int maxLayouts(Series series) {
+        return series.count * lanesPerLayout(series) <= Series.BLOCK ? 1 : MAX_LANES / lanesPerLayout(series);
     }
 
-    static int minLayouts(Terms terms) {
-        return MIN_LANES / lanesPerLayout(terms);
+    static int minLayouts(Series series) {
+        return MIN_LANES / lanesPerLayout(series);
     }
 
-    private static int lanesPerLayout(Terms terms) {
-        return terms.symmetric ? 1 : 2;
+    private static int lanesPerLayout(Series series) {
+        return series.symmetric ? 1 : 2;
     }
 
     void clear() {
@@ -83,17 +82,17 @@ final class PopulationSampler {
         longest = 0;
     }
 
-    void add(Terms terms, double step, int count) {
+    void add(Series series, double step, int count) {
         for (int block = 0; block < angles.length; block++) {
             double[] angle = angles[block], start = starts[block];
-            for (int t = 0; t < Terms.BLOCK; t++) {
-                int n = block * Terms.BLOCK + t;
+            for (int t = 0; t < Series.BLOCK; t++) {
+                int n = block * Series.BLOCK + t;
                 int at = t * MAX_LANES + lanes;
-                angle[at] = RecurrenceSampler.angle(terms, n, step);
-                start[at] = terms.weights[n];
-                if (!terms.symmetric) {
+                angle[at] = RecurrenceSampler.angle(series, n, step);
+                start[at] = series.weights[n];
+                if (!series.symmetric) {
                     angle[at + 1] = angle[at];
-                    start[at + 1] = RecurrenceSampler.firstSine(terms, n, step);
+                    start[at + 1] = RecurrenceSampler.firstSine(series, n, step);
                 }
             }
         }
@@ -122,12 +121,12 @@ final class PopulationSampler {
     }
 
     /** Writes the samples of a layout, which is numbered in the order of adding. */
-    void copy(int layout, Terms terms, int count, double[] re, double[] im) {
+    void copy(int layout, Series series, int count, double[] re, double[] im) {
         copyLane(layout * lanesPerLayout, count, re);
-        if (!terms.symmetric) {
+        if (!series.symmetric) {
             copyLane(layout * lanesPerLayout + 1, count, im);
         }
-        RecurrenceSampler.finish(terms, count, re, im);
+        RecurrenceSampler.finish(series, count, re, im);
     }
 
     private void copyLane(int lane, int count, double[] into) {

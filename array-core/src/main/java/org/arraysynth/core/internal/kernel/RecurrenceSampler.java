@@ -2,7 +2,6 @@ package org.arraysynth.core.internal.kernel;
 
 import java.util.Arrays;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Terms;
 
 /**
  * Samples eight terms abreast, in registers. For s = cos or sin, s(m + j) + s(m − j) = 2 cos(jδ) · s(m), so each term is
@@ -11,59 +10,59 @@ import org.arraysynth.core.internal.geometry.Terms;
  */
 final class RecurrenceSampler implements Sampler {
     // 2 cos(jδ) of each term in the block, for j = 1 to 4.
-    private final double[] one = new double[Terms.BLOCK];
-    private final double[] two = new double[Terms.BLOCK];
-    private final double[] three = new double[Terms.BLOCK];
-    private final double[] four = new double[Terms.BLOCK];
-    private final double[] current = new double[Terms.BLOCK];
-    private final double[] previous = new double[Terms.BLOCK];
+    private final double[] one = new double[Series.BLOCK];
+    private final double[] two = new double[Series.BLOCK];
+    private final double[] three = new double[Series.BLOCK];
+    private final double[] four = new double[Series.BLOCK];
+    private final double[] current = new double[Series.BLOCK];
+    private final double[] previous = new double[Series.BLOCK];
 
     @Override
-    public void sample(Terms terms, double step, int count, double[] re, double[] im) {
+    public void sample(Series series, double step, int count, double[] re, double[] im) {
         int end = PAD + count;
         Arrays.fill(re, PAD, end + SLACK, 0);
-        if (!terms.symmetric) {
+        if (!series.symmetric) {
             Arrays.fill(im, PAD, end + SLACK, 0);
         }
-        for (int block = 0; block < terms.count; block += Terms.BLOCK) {
-            for (int i = 0; i < Terms.BLOCK; i++) {
-                double k = twiceCos(angle(terms, block + i, step));
+        for (int block = 0; block < series.count; block += Series.BLOCK) {
+            for (int i = 0; i < Series.BLOCK; i++) {
+                double k = twiceCos(angle(series, block + i, step));
                 one[i] = k;
                 two[i] = k * k - 2;
                 three[i] = k * (two[i] - 1);
                 four[i] = two[i] * two[i] - 2;
-                current[i] = terms.weights[block + i];
+                current[i] = series.weights[block + i];
                 previous[i] = current[i] * four[i] / 2;
             }
             accumulate(re, end);
-            if (!terms.symmetric) {
-                beginSines(terms, block, step, im);
+            if (!series.symmetric) {
+                beginSines(series, block, step, im);
                 accumulate(im, end);
             }
         }
-        finish(terms, count, re, im);
+        finish(series, count, re, im);
     }
 
     /** Turns the accumulated sums into samples. */
-    static void finish(Terms terms, int count, double[] re, double[] im) {
+    static void finish(Series series, int count, double[] re, double[] im) {
         int end = PAD + count;
         for (int j = 1; j < 4; j++) {
-            re[PAD + j] = re[PAD + j] / 2 + terms.centreWeight;
+            re[PAD + j] = re[PAD + j] / 2 + series.centreWeight;
         }
-        re[PAD] += terms.centreWeight;
-        unfold(re, end, terms.centreWeight);
-        if (!terms.symmetric) {
+        re[PAD] += series.centreWeight;
+        unfold(re, end, series.centreWeight);
+        if (!series.symmetric) {
             unfold(im, end, 0);
         }
     }
 
     /** Returns δ, by which a term turns from one sample to the next. */
-    static double angle(Terms terms, int n, double step) {
-        return 2 * Math.PI * step * terms.positions[n];
+    static double angle(Series series, int n, double step) {
+        return 2 * Math.PI * step * series.positions[n];
     }
 
-    static double firstSine(Terms terms, int n, double step) {
-        return terms.weights[n] * Trig.sinTurns(terms.positions[n] * step);
+    static double firstSine(Series series, int n, double step) {
+        return series.weights[n] * Trig.sinTurns(series.positions[n] * step);
     }
 
     // No term turns by as much as a radian between samples, so a short series needs no range reduction.
@@ -76,9 +75,9 @@ final class RecurrenceSampler implements Sampler {
     }
 
     // At m = 0 the identity reads 0 = 0 for sines, so samples 1 to 3 are summed directly.
-    private void beginSines(Terms terms, int block, double step, double[] im) {
-        for (int i = 0; i < Terms.BLOCK; i++) {
-            double first = firstSine(terms, block + i, step);
+    private void beginSines(Series series, int block, double step, double[] im) {
+        for (int i = 0; i < Series.BLOCK; i++) {
+            double first = firstSine(series, block + i, step);
             im[PAD + 1] += first;
             im[PAD + 2] += first * one[i];
             im[PAD + 3] += first * (two[i] + 1);

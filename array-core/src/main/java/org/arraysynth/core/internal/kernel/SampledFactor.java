@@ -1,7 +1,6 @@
 package org.arraysynth.core.internal.kernel;
 
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.geometry.Terms;
 
 /** One axis's array factor on a regular grid of u, and its magnitude between the samples. Places are array indices. */
 final class SampledFactor {
@@ -22,9 +21,9 @@ final class SampledFactor {
 
     private int fitted;
 
-    SampledFactor(Terms terms, int maxCount) {
-        sampler = Sampler.fastestFor(terms, maxCount);
-        real = terms.symmetric;
+    SampledFactor(Series series, int maxCount) {
+        sampler = Sampler.fastestFor(series, maxCount);
+        real = series.symmetric;
         re = new double[Sampler.PAD + maxCount + Sampler.SLACK];
         im = new double[re.length];
         levels = real ? re : new double[re.length];
@@ -35,13 +34,13 @@ final class SampledFactor {
         return sampler instanceof RecurrenceSampler;
     }
 
-    void sample(Terms terms, double step, int count) {
-        sampler.sample(terms, step, count, re, im);
+    void sample(Series series, double step, int count) {
+        sampler.sample(series, step, count, re, im);
         findLevels(count);
     }
 
-    void copy(PopulationSampler population, int layout, Terms terms, int count) {
-        population.copy(layout, terms, count, re, im);
+    void copy(PopulationSampler population, int layout, Series series, int count) {
+        population.copy(layout, series, count, re, im);
         findLevels(count);
     }
 

@@ -1,7 +1,5 @@
 package org.arraysynth.core.internal.kernel;
 
-import org.arraysynth.core.internal.geometry.Terms;
-
 /** Samples an array factor at u = 0, step, 2 · step and so on. Implementations hold working storage: one per thread. */
 interface Sampler {
     /** Sample m is stored at index PAD + m, leaving room for the mirror image that interpolation near u = 0 reads. */
@@ -11,14 +9,14 @@ interface Sampler {
     int SLACK = 3;
 
     /** Writes {@code count} samples. The imaginary part is written for asymmetric terms only. */
-    void sample(Terms terms, double step, int count, double[] re, double[] im);
+    void sample(Series series, double step, int count, double[] re, double[] im);
 
     /** Picks by size alone, never by timing, so that results repeat. Each sampler rounds in its own way, so moving a crossover would change the designs of published seeds. */
-    static Sampler fastestFor(Terms terms, int maxCount) {
-        int passes = terms.symmetric ? 1 : 2;
-        if (terms.count * passes >= 280) {
+    static Sampler fastestFor(Series series, int maxCount) {
+        int passes = series.symmetric ? 1 : 2;
+        if (series.count * passes >= 280) {
             return new FftSampler();
         }
-        return maxCount >= 420 ? new LaneSampler(terms, maxCount) : new RecurrenceSampler();
+        return maxCount >= 420 ? new LaneSampler(series, maxCount) : new RecurrenceSampler();
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Refusal;
@@ -83,34 +82,5 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
                 .filter(this::has)
                 .flatMap(key -> Stream.ofNullable(key.feature()))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
-    }
-
-    /** Refuses keys that a kind of problem can take at their defaults only. */
-    public void refuse(String kind, Key<?>... keys) {
-        refuseIf(this::has, kind, keys);
-    }
-
-    /** Refuses keys that a kind of problem would not honour even at their defaults. */
-    public void refuseAny(String kind, Key<?>... keys) {
-        refuseIf(this::states, kind, keys);
-    }
-
-    /** Returns why no run may be made with these settings, though stored results that have them still open. */
-    public Optional<Refusal> withdrawn() {
-        if (has(Keys.COMPENSATE) && find(Keys.MIN_AMPLITUDE).orElse(0.0) > 0) {
-            return Optional.of(
-                    new Refusal(
-                            "min_amplitude",
-                            "min_amplitude would bind the currents and not the compensated feeds, and a floor on those is not built; leave it out, or search with coupled dipoles in place of compensation"));
-        }
-        return Optional.empty();
-    }
-
-    private static void refuseIf(Predicate<Key<?>> present, String kind, Key<?>... keys) {
-        for (Key<?> key : keys) {
-            if (present.test(key)) {
-                throw new Refusal(key.name(), key.name() + " does not apply to " + kind + "; leave it out");
-            }
-        }
     }
 }

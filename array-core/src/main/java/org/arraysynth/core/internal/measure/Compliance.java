@@ -35,10 +35,10 @@ final class Compliance {
         Viewpoint view = specimen.view;
         OptionalDouble lineAzimuthDeg = specimen.lineAzimuthDeg;
         boolean planar = lineAzimuthDeg.isEmpty();
-        Weights weights = specimen.currents(view.ownCase()).turned(lineAzimuthDeg.orElse(0));
-        double extentX = Math.max(4, Numbers.extent(weights.x()));
-        double extentY = planar ? Math.max(4, Numbers.extent(weights.y())) : 0;
-        if (weights.z() != null || extentX * extentY > MAX_AREA) {
+        ArrayPattern weights = specimen.pattern(view.ownCase()).turned(lineAzimuthDeg.orElse(0));
+        double extentX = Math.max(4, Numbers.extent(weights.currents().x));
+        double extentY = planar ? Math.max(4, Numbers.extent(weights.currents().y)) : 0;
+        if (weights.currents().hasHeights() || extentX * extentY > MAX_AREA) {
             throw new Refusal(
                     "",
                     "masks and nulls are checked on flat layouts of up to " + Numbers.text(MAX_AREA)
@@ -47,8 +47,8 @@ final class Compliance {
         PatternSamples pattern = new PatternSamples(
                 new PatternSamples.Plan(extentX, extentY, planar ? PLANE_DENSITY : LINE_DENSITY, 1, false, 1e-10),
                 weights::gainAt,
-                weights.x().length);
-        pattern.load(weights.sources());
+                weights.currents().count);
+        pattern.load(weights.currents());
         List<Zone> zones = view.goal().zones(Scene.BROADSIDE, false, planar, 1 / Math.max(extentX, extentY));
         Spot beam = peak.turned(-lineAzimuthDeg.orElse(0));
         List<Lobe> lobes = LobeFinder.find(pattern, new Scene(1, beam.u(), planar ? beam.v() : 0, 1, 1), zones, 1);
@@ -72,7 +72,7 @@ final class Compliance {
         lobes.stream()
                 .filter(lobe -> lobe.role() == Zone.Role.LIMIT)
                 .mapToDouble(
-                        lobe -> new Probe(weights.sources(), weights::gainAt, lobe.u(), lobe.v(), lobe.peak()).field()
+                        lobe -> new Probe(weights.currents(), weights::gainAt, lobe.u(), lobe.v(), lobe.peak()).field()
                                 / lobe.bound())
                 .max()
                 .ifPresent(ratio -> metrics.put(Metric.NULL_EXCESS_DB, Trig.fieldDb(ratio)));

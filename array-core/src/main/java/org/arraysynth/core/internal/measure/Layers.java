@@ -1,6 +1,7 @@
 package org.arraysynth.core.internal.measure;
 
 import java.util.Arrays;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.transform.GridTransform;
@@ -15,9 +16,9 @@ final class Layers {
 
     private Layers() {}
 
-    static void sample(Weights weights, GridTransform transform, SampledField into) {
-        if (weights.heightExtent() == 0) {
-            transform.forward(weights.sources(), into.re, into.im);
+    static void sample(Elements currents, GridTransform transform, SampledField into) {
+        if (!currents.hasHeights()) {
+            transform.forward(currents, into.re, into.im);
             return;
         }
         double[][] cosines = new double[into.v.count()][into.u.count()];
@@ -28,7 +29,7 @@ final class Layers {
         double low = Arrays.stream(cosines).mapToDouble(Numbers::min).min().orElse(0);
         double half = (Arrays.stream(cosines).mapToDouble(Numbers::max).max().orElse(0) - low) / 2;
         // With K nodes, exp(jat) on [−1, 1] errs by 2 (a/2)^K / K! at most.
-        double phase = Math.PI * weights.heightExtent() * half;
+        double phase = Math.PI * Numbers.extent(currents.z) * half;
         int count = 1;
         for (double error = phase; error > TOLERANCE; error *= phase / 2 / count) {
             count++;
@@ -39,7 +40,7 @@ final class Layers {
         SampledField layer = new SampledField(into.u, into.v);
         double[] shares = new double[into.u.count()];
         for (int k = 0; k < count; k++) {
-            transform.forward(weights.flattenedAt(nodes[k]).sources(), layer.re, layer.im);
+            transform.forward(currents.steered(0, 0, -nodes[k]), layer.re, layer.im);
             for (int j = 0; j < cosines.length; j++) {
                 Arrays.fill(shares, 1);
                 for (int other = 0; other < count; other++) {

@@ -1,12 +1,13 @@
 package org.arraysynth.core.internal.measure;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.transform.GridTransform;
 import org.arraysynth.core.internal.transform.SampledField;
-import org.arraysynth.core.internal.transform.Sources;
 import org.arraysynth.core.internal.transform.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class LinePattern {
     /** With more elements than this, a sweep is quicker by the FFT. */
     private static final int MAX_SUMMED_ELEMENTS = 300;
 
+    private final Elements elements;
     private final double[] x;
     private final double[] re;
     private final double[] im;
@@ -27,17 +29,18 @@ final class LinePattern {
     /** What multiplies the squared array factor, unless that is 1. */
     private final @Nullable DoubleUnaryOperator gain;
 
-    LinePattern(double[] x, double[] re, double[] im, @Nullable DoubleUnaryOperator gain) {
-        this.x = x;
-        this.re = re;
-        this.im = im;
+    LinePattern(Elements elements, @Nullable DoubleUnaryOperator gain) {
+        this.elements = elements;
+        x = elements.x;
+        re = elements.re;
+        im = elements.im;
         this.gain = gain;
         lobeWidth = 1 / Math.max(4, Numbers.extent(x));
     }
 
     /** Takes any power whose lobes are no narrower than those of a line this long. */
     LinePattern(DoubleUnaryOperator power, double extent) {
-        this(new double[] {0, extent}, new double[] {1, 0}, new double[2], power);
+        this(Elements.line(new double[] {0, extent}, new double[] {1, 0}), power);
     }
 
     boolean hasGain() {
@@ -49,23 +52,12 @@ final class LinePattern {
     }
 
     double factorPower(double u) {
-        double a = 0;
-        double b = 0;
-        for (int n = 0; n < x.length; n++) {
-            double cos = Trig.cosTurns(x[n] * u);
-            double sin = Trig.sinTurns(x[n] * u);
-            a += re[n] * cos - im[n] * sin;
-            b += re[n] * sin + im[n] * cos;
-        }
-        return a * a + b * b;
+        return elements.power(u, 0, 0);
     }
 
     /** Tells whether the pattern mirrors about a direction with this power, as it does where all elements add in phase. */
     boolean mirrorsAt(double power) {
-        double sum = 0;
-        for (int n = 0; n < x.length; n++) {
-            sum += Math.sqrt(re[n] * re[n] + im[n] * im[n]);
-        }
+        double sum = Arrays.stream(elements.amplitudes()).sum();
         return gain == null && power >= (1 - 1e-14) * sum * sum;
     }
 
@@ -111,22 +103,16 @@ final class LinePattern {
         double step = (to - from) / intervals;
         if (x.length > MAX_SUMMED_ELEMENTS && intervals > MAX_SUMMED_ELEMENTS) {
             SampledField field = new SampledField(new Window(from, step, intervals + 1), Window.ZERO);
-            GridTransform.fast(field.u, field.v, 1e-10)
-                    .forward(new Sources(x, new double[x.length], re, im), field.re, field.im);
+            GridTransform.fast(field.u, field.v, 1e-10).forward(elements, field.re, field.im);
             return IntStream.rangeClosed(0, intervals)
                     .mapToDouble(i -> field.re[0][i] * field.re[0][i] + field.im[0][i] * field.im[0][i])
                     .toArray();
         }
-        double[] termRe = new double[x.length];
-        double[] termIm = new double[x.length];
+        Elements first = elements.steered(-from, 0, 0);
+        double[] termRe = first.re;
+        double[] termIm = first.im;
         double[] turnCos = Numbers.map(x, position -> Trig.cosTurns(position * step));
         double[] turnSin = Numbers.map(x, position -> Trig.sinTurns(position * step));
-        for (int n = 0; n < x.length; n++) {
-            double cos = Trig.cosTurns(x[n] * from);
-            double sin = Trig.sinTurns(x[n] * from);
-            termRe[n] = re[n] * cos - im[n] * sin;
-            termIm[n] = re[n] * sin + im[n] * cos;
-        }
         double[] power = new double[intervals + 1];
         for (int i = 0; i <= intervals; i++) {
             double a = 0;

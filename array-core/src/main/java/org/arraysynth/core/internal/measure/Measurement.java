@@ -1,15 +1,14 @@
 package org.arraysynth.core.internal.measure;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.arraysynth.core.internal.Limits;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.goal.MainLobe;
 import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
@@ -28,7 +27,7 @@ public final class Measurement {
     private static final double IN_PHASE = 1 - 3e-7;
 
     final Beam beam;
-    private final Weights weights;
+    private final ArrayPattern pattern;
 
     /** Where the main lobe region is centred: where the beam was steered, or else on the peak that was found. */
     private final Spot centre;
@@ -46,22 +45,22 @@ public final class Measurement {
      * @param exact whether its top is exactly there
      * @param separable whether the pattern is the product of its two cuts through broadside
      */
-    Measurement(Weights weights, double u, double v, boolean known, boolean exact, boolean separable) {
-        this.weights = weights;
-        lineAzimuthDeg = lineAzimuthDeg(weights);
+    Measurement(ArrayPattern pattern, double u, double v, boolean known, boolean exact, boolean separable) {
+        this.pattern = pattern;
+        lineAzimuthDeg = lineAzimuthDeg(pattern);
         if (!Double.isNaN(lineAzimuthDeg)) {
             double cos = Trig.cosDeg(lineAzimuthDeg);
             double sin = Trig.sinDeg(lineAzimuthDeg);
-            Weights turned = weights.turned(lineAzimuthDeg);
-            LinePattern cut = turned.cut(weights.isPlain() ? v * cos - u * sin : 0);
+            ArrayPattern turned = pattern.turned(lineAzimuthDeg);
+            LinePattern cut = turned.cut(pattern.isPlain() ? v * cos - u * sin : 0);
             double along = u * cos + v * sin;
             alongLine =
                     !known ? LineBeam.search(cut, along) : exact ? new LineBeam(cut, along) : LineBeam.near(cut, along);
-            beam = Numbers.extent(turned.y()) < STRAIGHT || !weights.isPlain()
+            beam = Numbers.extent(turned.currents().y) < STRAIGHT || !pattern.isPlain()
                     ? alongLine
                     : known && exact
-                            ? PlaneBeam.at(weights, u, v)
-                            : PlaneBeam.search(weights, alongLine.peakU() * cos, alongLine.peakU() * sin);
+                            ? PlaneBeam.at(pattern, u, v)
+                            : PlaneBeam.search(pattern, alongLine.peakU() * cos, alongLine.peakU() * sin);
             centre = !known
                     ? new Spot(beam.peakU(), beam.peakV(), 0)
                     : beam instanceof LineBeam ? new Spot(along, 0, 0) : new Spot(u, v, 0);
@@ -70,31 +69,19 @@ public final class Measurement {
         alongLine = null;
         if (separable) {
             beam = new SeparableBeam(
-                    new LineBeam(weights.cut(0), 0),
-                    new LineBeam(weights.transposed().cut(0), 0));
+                    new LineBeam(pattern.cut(0), 0),
+                    new LineBeam(pattern.transposed().cut(0), 0));
         } else {
             beam = !known
-                    ? PlaneBeam.search(weights, u, v)
-                    : exact ? PlaneBeam.at(weights, u, v) : PlaneBeam.near(weights, u, v);
+                    ? PlaneBeam.search(pattern, u, v)
+                    : exact ? PlaneBeam.at(pattern, u, v) : PlaneBeam.near(pattern, u, v);
         }
         centre = known ? new Spot(u, v, 0) : new Spot(beam.peakU(), beam.peakV(), 0);
     }
 
-    /** Refuses a layout that is too large or too small to measure. */
-    public static void requireWithinLimits(Elements design) {
-        double extent = design.extent();
-        if (!(extent <= Limits.APERTURE * (1 + 1e-9) && extent > 1e-4)) {
-            throw new Refusal(
-                    "",
-                    "the layout spans " + Numbers.text(extent)
-                            + " wavelengths and must span from 0.0001 to " + Limits.APERTURE
-                            + "; check the length unit, the frequency and, for sound, the wave speed");
-        }
-    }
-
     /** Returns the azimuth of the line that holds every element, if there is one. */
     public static OptionalDouble lineAzimuthDeg(Elements design) {
-        return Numbers.ifFinite(lineAzimuthDeg(Weights.of(design, 1, 0, 0, 0)));
+        return Numbers.ifFinite(lineAzimuthDeg(new ArrayPattern(design, null)));
     }
 
     /** Returns the direction toward which a flat layout's weights add in phase. Of several, it is the nearest to broadside. */
@@ -102,9 +89,9 @@ public final class Measurement {
         if (design.hasHeights()) {
             return Optional.empty();
         }
-        Weights weights = Weights.of(design, 1, 0, 0, 0);
-        Spot peak = new Measurement(weights, 0, 0, false, false, false).peak();
-        double sum = weights.sumOfMagnitudes();
+        ArrayPattern pattern = new ArrayPattern(design.centred().normalised(), null);
+        Spot peak = new Measurement(pattern, 0, 0, false, false, false).peak();
+        double sum = Arrays.stream(pattern.currents().amplitudes()).sum();
         return Optional.of(Direction.of(peak.u(), peak.v())).filter(found -> peak.power() > IN_PHASE * sum * sum);
     }
 
@@ -126,7 +113,8 @@ public final class Measurement {
 
     /** Returns |AF|² / (N Σ|w|²) at the peak. */
     double efficiency() {
-        return weights.withGain(null).power(peak()) / (weights.x().length * weights.sumOfPowers());
+        return pattern.withGain(null).power(peak())
+                / (pattern.currents().count * pattern.currents().fedPower());
     }
 
     /** Turns a direction of the beam's own, whose u runs along a line. */
@@ -146,8 +134,8 @@ public final class Measurement {
 
     double directivityDbi(Optional<ElementPattern> element) {
         double meanPower = element.map(own -> alongLine != null
-                        ? SphereMean.ofLine(weights, lineAzimuthDeg, own)
-                        : SphereMean.ofPlane(weights, own))
+                        ? SphereMean.ofLine(pattern, lineAzimuthDeg, own)
+                        : SphereMean.ofPlane(pattern, own))
                 .orElseGet(this::meanPower);
         return Trig.powerDb(beam.peakPower() / meanPower);
     }
@@ -171,8 +159,8 @@ public final class Measurement {
     private void describePlanarBeam(Map<Metric, Double> metrics) {
         double u = beam.peakU();
         double v = beam.peakV();
-        LineBeam alongX = new LineBeam(weights.cut(v), u);
-        LineBeam alongY = new LineBeam(weights.transposed().cut(u), v);
+        LineBeam alongX = new LineBeam(pattern.cut(v), u);
+        LineBeam alongY = new LineBeam(pattern.transposed().cut(u), v);
         double horizonX = Math.sqrt(Math.max(0, 1 - v * v));
         double horizonY = Math.sqrt(Math.max(0, 1 - u * u));
         double widthX = alongX.halfPowerWidthDeg(horizonX);
@@ -188,23 +176,24 @@ public final class Measurement {
 
     private double meanPower() {
         if (beam instanceof SeparableBeam) {
-            LinePattern alongX = weights.cut(0);
-            LinePattern alongY = weights.transposed().cut(0);
-            if (3 * SeparableMeanPower.nodes(alongX, alongY) < weights.x().length) {
+            LinePattern alongX = pattern.cut(0);
+            LinePattern alongY = pattern.transposed().cut(0);
+            if (3 * SeparableMeanPower.nodes(alongX, alongY) < pattern.currents().count) {
                 return SeparableMeanPower.of(alongX, alongY);
             }
         }
-        return weights.meanPower();
+        return pattern.meanPower();
     }
 
-    private static double lineAzimuthDeg(Weights weights) {
-        double axisDeg = weights.longAxisDeg();
-        Weights turned = weights.turned(axisDeg);
-        double width = Numbers.extent(turned.y());
-        if (weights.z() != null || width > Math.min(NEARLY_STRAIGHT, Numbers.extent(turned.x()) / 10)) {
+    private static double lineAzimuthDeg(ArrayPattern pattern) {
+        double axisDeg = pattern.longAxisDeg();
+        ArrayPattern turned = pattern.turned(axisDeg);
+        double width = Numbers.extent(turned.currents().y);
+        if (pattern.currents().hasHeights()
+                || width > Math.min(NEARLY_STRAIGHT, Numbers.extent(turned.currents().x) / 10)) {
             return Double.NaN;
         }
         // A survey's errors must not turn a line along x by a few hundredths of a degree.
-        return width > STRAIGHT && Numbers.extent(weights.y()) <= NEARLY_STRAIGHT ? 0 : axisDeg;
+        return width > STRAIGHT && Numbers.extent(pattern.currents().y) <= NEARLY_STRAIGHT ? 0 : axisDeg;
     }
 }

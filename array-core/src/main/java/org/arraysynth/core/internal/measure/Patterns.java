@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.transform.GridTransform;
 import org.arraysynth.core.internal.transform.SampledField;
 import org.arraysynth.core.internal.transform.Window;
@@ -14,28 +13,26 @@ public final class Patterns {
     private Patterns() {}
 
     /** Returns the level at each u along the cut v = 0. */
-    public static double[] cutDb(Elements design, Viewpoint view, double[] u) {
-        return relativeDb(new double[][] {Numbers.map(u, currents(design, view).cut(0)::power)})[0];
+    public static double[] cutDb(Subject design, Viewpoint view, double[] u) {
+        return relativeDb(new double[][] {Numbers.map(u, pattern(design, view).cut(0)::power)})[0];
     }
 
     /** Returns {@code size} rows of v by {@code size} columns of u, each from −1 to 1. */
-    public static double[][] mapDb(Elements design, Viewpoint view, int size) {
+    public static double[][] mapDb(Subject design, Viewpoint view, int size) {
         Window sines = new Window(-1, 2.0 / (size - 1), size);
         SampledField field = new SampledField(sines, sines);
-        Weights currents = currents(design, view);
-        Layers.sample(currents, GridTransform.plan(sines, sines, design.size(), 1e-7), field);
+        ArrayPattern pattern = pattern(design, view);
+        Layers.sample(pattern.currents(), GridTransform.plan(sines, sines, design.elements().count, 1e-7), field);
         return relativeDb(IntStream.range(0, size)
                 .mapToObj(j -> IntStream.range(0, size)
                         .mapToDouble(i -> (field.re[j][i] * field.re[j][i] + field.im[j][i] * field.im[j][i])
-                                * currents.gainAt(sines.at(i), sines.at(j)))
+                                * pattern.gainAt(sines.at(i), sines.at(j)))
                         .toArray())
                 .toArray(double[][]::new));
     }
 
-    static Weights currents(Elements design, Viewpoint view) {
-        return new Excitation(Excitation.uncompensated(design, view), view)
-                .at(view.ownCase())
-                .currents();
+    private static ArrayPattern pattern(Subject design, Viewpoint view) {
+        return new Excitation(Excitation.uncompensated(design, view).elements(), view).pattern(view.ownCase());
     }
 
     private static double[][] relativeDb(double[][] power) {

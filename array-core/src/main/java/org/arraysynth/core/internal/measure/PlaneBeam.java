@@ -36,27 +36,27 @@ final class PlaneBeam implements Beam {
     }
 
     /** Takes the beam to peak at (u, v). */
-    static PlaneBeam at(Weights weights, double u, double v) {
+    static PlaneBeam at(ArrayPattern exact, double u, double v) {
         // The lobes of a narrow layout are ridges. Along an axis they are quick to scan and to climb.
-        double axisDeg = weights.longAxisDeg();
-        Weights turned = weights.turned(axisDeg);
-        boolean turn = Numbers.extent(turned.x()) * Numbers.extent(turned.y())
-                < Numbers.extent(weights.x()) * Numbers.extent(weights.y()) / 2;
+        double axisDeg = exact.longAxisDeg();
+        ArrayPattern turned = exact.turned(axisDeg);
+        boolean turn = Numbers.extent(turned.currents().x) * Numbers.extent(turned.currents().y)
+                < Numbers.extent(exact.currents().x) * Numbers.extent(exact.currents().y) / 2;
         Spot peak = new Spot(u, v, 0).turned(turn ? -axisDeg : 0);
-        return new PlaneBeam(turn ? axisDeg : 0, new PlanePattern(turn ? turned : weights), peak.u(), peak.v());
+        return new PlaneBeam(turn ? axisDeg : 0, new PlanePattern(turn ? turned : exact), peak.u(), peak.v());
     }
 
     /** Takes the beam to be the lobe that holds (u, v). An element's pattern or coupling moves its top. */
-    static PlaneBeam near(Weights weights, double u, double v) {
-        PlaneBeam wanted = at(weights, 0.9999 * u, 0.9999 * v);
+    static PlaneBeam near(ArrayPattern exact, double u, double v) {
+        PlaneBeam wanted = at(exact, 0.9999 * u, 0.9999 * v);
         Spot top = wanted.pattern.polish(wanted.peak);
         double beyond = Math.max(1, top.distanceTo(0, 0));
         return new PlaneBeam(wanted.frameDeg, wanted.pattern, top.u() / beyond, top.v() / beyond);
     }
 
     /** Finds the highest visible lobe. Of equal ones it takes that nearest to (u, v). */
-    static PlaneBeam search(Weights weights, double u, double v) {
-        PlaneBeam wanted = at(weights, u, v);
+    static PlaneBeam search(ArrayPattern exact, double u, double v) {
+        PlaneBeam wanted = at(exact, u, v);
         List<Spot> lobes =
                 wanted.lobes(1, 0, EQUAL_LOBES * PlanePattern.QUICK_SHARE, Double.POSITIVE_INFINITY, spot -> true);
         double floor =
@@ -65,8 +65,8 @@ final class PlaneBeam implements Beam {
                 .filter(spot -> spot.power() >= floor)
                 .min(Comparator.comparingDouble(spot -> spot.distanceTo(wanted.peak.u(), wanted.peak.v())))
                 .orElse(wanted.peak);
-        Spot exact = peak.distanceTo(0, 0) < 1 - 1e-6 ? wanted.pattern.polish(peak) : peak;
-        return new PlaneBeam(wanted.frameDeg, wanted.pattern, exact.u(), exact.v());
+        Spot top = peak.distanceTo(0, 0) < 1 - 1e-6 ? wanted.pattern.polish(peak) : peak;
+        return new PlaneBeam(wanted.frameDeg, wanted.pattern, top.u(), top.v());
     }
 
     @Override
@@ -169,8 +169,8 @@ final class PlaneBeam implements Beam {
 
     // The main lobe of a nearly straight layout is a ridge from rim to rim, so distance alone does not tell.
     private boolean isSideLobe(Spot top) {
-        if (pattern.weights.gain() != null && top.power() > ON_BEAM * peak.power()) {
-            Weights factor = pattern.weights.withGain(null);
+        if (pattern.exact.gain() != null && top.power() > ON_BEAM * peak.power()) {
+            ArrayPattern factor = pattern.exact.withGain(null);
             return Beam.dips(
                     share -> factor.power(peak.plus(share * (top.u() - peak.u()), share * (top.v() - peak.v()))));
         }

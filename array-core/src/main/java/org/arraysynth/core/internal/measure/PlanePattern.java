@@ -11,6 +11,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
@@ -19,7 +20,6 @@ import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.transform.GridTransform;
 import org.arraysynth.core.internal.transform.SampledField;
-import org.arraysynth.core.internal.transform.Sources;
 import org.arraysynth.core.internal.transform.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -50,14 +50,15 @@ final class PlanePattern {
     /** The first step, in lobes, of a climb that begins close to its top. */
     private static final double SHORT_STEP = 0.004;
 
-    final Weights weights;
+    final ArrayPattern exact;
 
     /** The widths in u and v of a typical side lobe. */
     final double lobeU;
 
     final double lobeV;
 
-    private final Sources sources;
+    private final Elements currents;
+    private final boolean hasHeights;
     private final boolean interpolates;
     private final Tiling alongU;
     private final Tiling alongV;
@@ -90,14 +91,15 @@ final class PlanePattern {
         }
     }
 
-    PlanePattern(Weights weights) {
-        this.weights = weights;
-        sources = weights.sources();
-        double rise = weights.heightExtent();
-        lowSky = Math.min(0.25, 8 * rise / Math.max(Numbers.extent(weights.x()), Numbers.extent(weights.y())));
+    PlanePattern(ArrayPattern exact) {
+        this.exact = exact;
+        currents = exact.currents();
+        hasHeights = currents.hasHeights();
+        double rise = Numbers.extent(currents.z);
+        lowSky = Math.min(0.25, 8 * rise / Math.max(Numbers.extent(currents.x), Numbers.extent(currents.y)));
         double squeeze = rise > 0 ? rise / lowSky : 0;
-        lobeU = 1 / Math.max(4, Numbers.extent(weights.x()) + squeeze);
-        lobeV = 1 / Math.max(4, Numbers.extent(weights.y()) + squeeze);
+        lobeU = 1 / Math.max(4, Numbers.extent(currents.x) + squeeze);
+        lobeV = 1 / Math.max(4, Numbers.extent(currents.y) + squeeze);
         double directions = 4.0 * SAMPLES_PER_LOBE * SAMPLES_PER_LOBE / (lobeU * lobeV);
         if (directions > Limits.PLANAR_DIRECTIONS) {
             throw new Refusal(
@@ -105,23 +107,23 @@ final class PlanePattern {
                     String.format(
                             Locale.ROOT,
                             "the layout spans %.0f by %.0f wavelengths, and its %.2g directions pass the limit of %.2g; check the length unit and the frequency, or analyse a part of the layout",
-                            Numbers.extent(weights.x()),
-                            Numbers.extent(weights.y()),
+                            Numbers.extent(currents.x),
+                            Numbers.extent(currents.y),
                             directions,
                             Limits.PLANAR_DIRECTIONS));
         }
-        interpolates = rise == 0 && sources.count > MAX_SUMMED_ELEMENTS && 4 * directions < MAX_SAMPLES_KEPT;
+        interpolates = rise == 0 && currents.count > MAX_SUMMED_ELEMENTS && 4 * directions < MAX_SAMPLES_KEPT;
         alongU = tiling(lobeU);
         alongV = tiling(lobeV);
     }
 
     double power(double u, double v) {
-        return weights.power(u, v);
+        return exact.power(u, v);
     }
 
     /** Returns the power to about 0.005 dB, in a time that does not grow with the elements. */
     double quickPower(double u, double v) {
-        return weights.gainAt(u, v) * quickFactor(u, v);
+        return exact.gainAt(u, v) * quickFactor(u, v);
     }
 
     /** Returns the step between samples along a rim or a border. */
@@ -136,7 +138,7 @@ final class PlanePattern {
 
     double quickFactor(double u, double v) {
         if (!interpolates) {
-            return weights.factorPower(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v)));
+            return exact.factorPower(u, v);
         }
         double power = lastTile == null ? Double.NaN : lastTile.power(u, v);
         return Double.isNaN(power) ? tile(alongU.tileOf(u), alongV.tileOf(v)).power(u, v) : power;
@@ -144,19 +146,19 @@ final class PlanePattern {
 
     /** Returns the power to about 1e-9 of the field nearby, and within a tile's cell around a spot far sooner than by sums. */
     DoubleBinaryOperator closeUp(Spot centre) {
-        if (hasHeights() || sources.count <= MAX_SUMMED_ELEMENTS) {
+        if (hasHeights() || currents.count <= MAX_SUMMED_ELEMENTS) {
             return this::power;
         }
         SampledField field = new SampledField(alongU.closeUp(), alongV.closeUp());
-        Layers.sample(weights.steered(-centre.u(), -centre.v()), GridTransform.direct(field.u, field.v), field);
+        Layers.sample(currents.steered(-centre.u(), -centre.v(), 0), GridTransform.direct(field.u, field.v), field);
         return (u, v) -> {
             double factor = field.power(u - centre.u(), v - centre.v());
-            return Double.isNaN(factor) ? power(u, v) : factor * weights.gainAt(u, v);
+            return Double.isNaN(factor) ? power(u, v) : factor * exact.gainAt(u, v);
         };
     }
 
     boolean hasHeights() {
-        return weights.z() != null;
+        return hasHeights;
     }
 
     /** Climbs to the top of the lobe that holds {@code start}, on the exact power. */
@@ -201,7 +203,7 @@ final class PlanePattern {
                 writePowers(tile, powers);
                 visit.accept(new Patch(tile.u, tile.v, powers), (u, v) -> {
                     double factor = tile.power(u, v);
-                    return Double.isNaN(factor) ? quickPower(u, v) : factor * weights.gainAt(u, v);
+                    return Double.isNaN(factor) ? quickPower(u, v) : factor * exact.gainAt(u, v);
                 });
             }
         }
@@ -226,7 +228,7 @@ final class PlanePattern {
     /** Returns the samples that stand out on rings around the horizon. A flat layout needs none. */
     List<Spot> lowSkyMaxima() {
         List<Spot> maxima = new ArrayList<>();
-        int rings = (int) Math.ceil(2 * SAMPLES_PER_LOBE * lowSky * weights.heightExtent());
+        int rings = (int) Math.ceil(2 * SAMPLES_PER_LOBE * lowSky * Numbers.extent(currents.z));
         for (int ring = 1; ring <= rings; ring++) {
             Interruption.check();
             double w = lowSky * ring / rings;
@@ -253,7 +255,7 @@ final class PlanePattern {
         for (int j = 0; j < powers.length; j++) {
             double[] re = tile.re[j], im = tile.im[j], row = powers[j];
             for (int i = 0; i < row.length; i++) {
-                row[i] = (re[i] * re[i] + im[i] * im[i]) * weights.gainAt(tile.u.at(i), tile.v.at(j));
+                row[i] = (re[i] * re[i] + im[i] * im[i]) * exact.gainAt(tile.u.at(i), tile.v.at(j));
             }
         }
     }
@@ -265,11 +267,11 @@ final class PlanePattern {
             Interruption.check();
             if (transform == null) {
                 transform = GridTransform.plan(
-                        alongU.window(0), alongV.window(0), sources.count, hasHeights() ? 1e-3 : 1e-7);
+                        alongU.window(0), alongV.window(0), currents.count, hasHeights() ? 1e-3 : 1e-7);
             }
             tile = new SampledField(alongU.window(column), alongV.window(row));
             Layers.sample(
-                    weights.steered(-column * alongU.step * alongU.side, -row * alongV.step * alongV.side),
+                    currents.steered(-column * alongU.step * alongU.side, -row * alongV.step * alongV.side, 0),
                     transform,
                     tile);
             if (interpolates) {

@@ -36,7 +36,7 @@ final class Rim {
         Sweep onRim = sweep(places, factors, radius);
         // An element's pattern can fall to the horizon so steeply that it hides the array factor's rise in the last
         // samples.
-        DoubleStream faded = pattern.weights.gain() == null
+        DoubleStream faded = pattern.exact.gain() == null
                 ? DoubleStream.empty()
                 : sweep(places, factors, radius - pattern.rimDepth()).tops(floor);
         return Stream.concat(
@@ -55,7 +55,7 @@ final class Rim {
     private Sweep sweep(double[] places, double[] factors, double gainRadius) {
         DoubleUnaryOperator gain = turns -> {
             Spot spot = at(turns, gainRadius);
-            return pattern.weights.gainAt(spot.u(), spot.v());
+            return pattern.exact.gainAt(spot.u(), spot.v());
         };
         double[] samples = new double[places.length];
         Arrays.setAll(samples, i -> factors[i] * gain.applyAsDouble(places[i]));

@@ -48,7 +48,7 @@ final class ScanEnvelope {
         highScale = Numbers.max(scan.scales());
         double sine = Trig.sinDeg(scan.limitDeg());
         reach = 1 + sine;
-        Weights factor = specimen.currents(new Case(0, 0, highScale)).withGain(null);
+        ArrayPattern factor = specimen.pattern(new Case(0, 0, highScale)).withGain(null);
         List<Spot> places = new ArrayList<>(scan.steerings(STEERINGS_APART_DEG, false));
         places.removeIf(inner -> inner.distanceTo(0, 0) > sine - 1e-9);
         IntStream.range(0, SPOKES).forEach(k -> places.add(new Spot(sine, 0, 0).turned(360.0 * k / SPOKES)));

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.geometry.Grid;
 import org.arraysynth.core.internal.goal.MainLobe;
 import org.arraysynth.core.model.Direction;
@@ -22,39 +22,40 @@ final class Specimen {
     /** Where the design's own phases put the beam at the design frequency. If that is not known, it is the highest lobe. */
     private final Optional<Direction> aim;
 
+    private final boolean inPhase;
     private final boolean separable;
     private final Map<Case, Spot> sideLobes = new HashMap<>();
     private final Map<Case, Spot> peaks = new HashMap<>();
 
     /** {@code mayShortcut} lets a separable grid be measured by its two cuts. */
-    Specimen(Elements given, Viewpoint view, boolean mayShortcut) {
+    Specimen(Subject given, Viewpoint view, boolean mayShortcut) {
         this.view = view;
-        design = view.drawn().isPresent() ? given : Excitation.uncompensated(given, view);
+        Subject wanted = view.drawn().isPresent() ? given : Excitation.uncompensated(given, view);
+        design = wanted.elements();
+        inPhase = design.isInPhase();
         excitation = new Excitation(design, view);
         lineAzimuthDeg = Measurement.lineAzimuthDeg(design);
         // Where steering only shifts the pattern, a plane wave's lobe is the highest, and is found as that.
-        aim = view.drawn()
-                .map(drawn -> drawn.intent().beam())
-                .orElseGet(() -> shifts() ? statedAim(design, view) : aimOf(design, view));
+        aim = view.drawn().map(Subject::beam).orElseGet(() -> shifts() ? statedAim(wanted, view) : aimOf(wanted, view));
         separable = mayShortcut
                 && shifts()
-                && design.inPhase()
+                && inPhase
                 && aim.equals(Optional.of(Direction.BROADSIDE))
                 && !view.goal().mainLobe().elliptical()
                 && Grid.of(design).filter(Grid::separable).isPresent();
     }
 
-    static Optional<Direction> aimOf(Elements design, Viewpoint view) {
-        return statedAim(design, view).or(() -> Measurement.planeWave(design));
+    static Optional<Direction> aimOf(Subject design, Viewpoint view) {
+        return statedAim(design, view).or(() -> Measurement.planeWave(design.elements()));
     }
 
-    private static Optional<Direction> statedAim(Elements design, Viewpoint view) {
-        boolean focused =
-                !design.hasHeights() || view.isSteered() || view.antennas().scanDeg() > 0;
-        return design.intent()
-                .beam()
+    private static Optional<Direction> statedAim(Subject design, Viewpoint view) {
+        boolean focused = !design.elements().hasHeights()
+                || view.isSteered()
+                || view.antennas().scanDeg() > 0;
+        return design.beam()
                 .or(() -> Optional.of(Direction.BROADSIDE)
-                        .filter(unused -> (design.inPhase() && focused) || view.anchorsBeam()));
+                        .filter(unused -> (design.elements().isInPhase() && focused) || view.anchorsBeam()));
     }
 
     /** Tells whether steering only shifts the pattern, so that a whole scan is one wider view. */
@@ -66,7 +67,8 @@ final class Specimen {
     boolean factorShifts() {
         boolean displaced = view.antennas().scanDeg() > 0
                 && view.drawn()
-                        .filter(drawn -> !Arrays.equals(drawn.x(), design.x()) || !Arrays.equals(drawn.y(), design.y()))
+                        .map(Subject::elements)
+                        .filter(drawn -> !Arrays.equals(drawn.x, design.x) || !Arrays.equals(drawn.y, design.y))
                         .isPresent();
         return excitation.givesWantedCurrents() && !design.hasHeights() && !displaced;
     }
@@ -80,13 +82,13 @@ final class Specimen {
         return view.antennas().isEven()
                 && view.antennas().coupling().isEmpty()
                 && factorShifts()
-                && design.inPhase()
+                && inPhase
                 && aimsAtBroadside();
     }
 
-    Weights currents(Case at) {
+    ArrayPattern pattern(Case at) {
         Interruption.check();
-        return excitation.at(at).currents();
+        return excitation.pattern(at);
     }
 
     /** Returns where the beam is sent. Phases that stay fixed send it elsewhere at another frequency, and time delays do not. */
@@ -112,14 +114,14 @@ final class Specimen {
 
     Measurement measure(Case at) {
         Spot target = target(at);
-        boolean exact = design.inPhase()
+        boolean exact = inPhase
                 && view.drawn().isEmpty()
                 && aim.equals(Optional.of(Direction.BROADSIDE))
                 && view.antennas().element().isEmpty()
                 && excitation.givesWantedCurrents()
                 && (!design.hasHeights() || view.scale() == 1);
         Measurement measurement = new Measurement(
-                currents(at), target.u(), target.v(), knowsBeam(at), exact, separable && at.u() == 0 && at.v() == 0);
+                pattern(at), target.u(), target.v(), knowsBeam(at), exact, separable && at.u() == 0 && at.v() == 0);
         peaks.put(at, measurement.peak());
         return measurement;
     }

@@ -9,7 +9,7 @@ import org.arraysynth.core.model.ElementPattern;
 
 /** Averages a pattern over the sphere, element included: Gauss's rule in the angle from an axis, and equal steps around it. */
 final class SphereMean {
-    /** The positive nodes of the eight-point rule, and their weights. */
+    /** The positive nodes of the eight-point rule, and their pattern. */
     private static final double[] NODES = {0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363
     };
 
@@ -23,8 +23,8 @@ final class SphereMean {
     private SphereMean() {}
 
     /** For elements on a line at an azimuth, whose array factor depends on the angle from it alone. */
-    static double ofLine(Weights weights, double azimuthDeg, ElementPattern element) {
-        LinePattern factor = weights.withGain(null).turned(azimuthDeg).cut(0);
+    static double ofLine(ArrayPattern pattern, double azimuthDeg, ElementPattern element) {
+        LinePattern factor = pattern.withGain(null).turned(azimuthDeg).cut(0);
         double cos = Trig.cosDeg(azimuthDeg);
         double sin = Trig.sinDeg(azimuthDeg);
         return overAngle(2 * panels(1 / factor.lobeWidth), 180, angle -> {
@@ -40,11 +40,12 @@ final class SphereMean {
         });
     }
 
-    static double ofPlane(Weights weights, ElementPattern element) {
+    static double ofPlane(ArrayPattern pattern, ElementPattern element) {
         double extent = Math.min(
                 MAX_EXTENT,
-                StrictMath.hypot(Numbers.extent(weights.x()), Numbers.extent(weights.y())) + weights.heightExtent());
-        PlanePattern factor = new PlanePattern(weights.withGain(null));
+                StrictMath.hypot(Numbers.extent(pattern.currents().x), Numbers.extent(pattern.currents().y))
+                        + Numbers.extent(pattern.currents().z));
+        PlanePattern factor = new PlanePattern(pattern.withGain(null));
         return overAngle(
                 panels(extent),
                 90,
@@ -54,7 +55,8 @@ final class SphereMean {
                     double w = Trig.cosDeg(theta);
                     double front = factor.quickPower(u, v);
                     return front * element.power(u, v, w)
-                            + (weights.z() == null ? front : weights.factorPower(u, v, -w)) * element.power(u, v, -w);
+                            + (factor.hasHeights() ? pattern.currents().power(u, v, -w) : front)
+                                    * element.power(u, v, -w);
                 }));
     }
 

@@ -13,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.goal.MainLobe;
 import org.arraysynth.core.internal.radiation.Antennas;
 import org.arraysynth.core.model.Direction;
@@ -49,21 +48,21 @@ public final class Survey {
         measurement = specimen.measure(own);
     }
 
-    public static Map<Metric, Double> metrics(Elements design, Viewpoint view) {
+    public static Map<Metric, Double> metrics(Subject design, Viewpoint view) {
         return metrics(design, view, EnumSet.allOf(Metric.class));
     }
 
     /** Measures only some metrics. A planar layout's SLL, say, takes a fraction of the time of all. */
-    public static Map<Metric, Double> metrics(Elements design, Viewpoint view, Set<Metric> wanted) {
+    public static Map<Metric, Double> metrics(Subject design, Viewpoint view, Set<Metric> wanted) {
         return new Survey(new Specimen(design, view, true), wanted).measured();
     }
 
     /** Measures without the shortcut for separable grids, so that a test can hold the shortcut to it. */
-    static Map<Metric, Double> ofAnyLayout(Elements design, Viewpoint view) {
+    static Map<Metric, Double> ofAnyLayout(Subject design, Viewpoint view) {
         return new Survey(new Specimen(design, view, false), EnumSet.allOf(Metric.class)).measured();
     }
 
-    public static OptionalDouble sllDb(Elements design, Viewpoint view) {
+    public static OptionalDouble sllDb(Subject design, Viewpoint view) {
         return Numbers.ifFinite(metrics(design, view, Set.of(Metric.SLL_DB)).getOrDefault(Metric.SLL_DB, Double.NaN));
     }
 

@@ -9,18 +9,16 @@ import org.arraysynth.core.internal.Summit;
  * @param confined whether the lobe counts only while it stays outside the main lobe region
  * @param level the power there over that of the peak
  */
-record Trail(Specimen specimen, Case at, Weights currents, Spot peak, Spot lobe, boolean confined, double level) {
+record Trail(Specimen specimen, Case at, ArrayPattern pattern, Spot peak, Spot lobe, boolean confined, double level) {
     /** The first step of a lobe's own movement, in its widths. */
     private static final double LOBE_STEP = 0.25;
 
     /** Begins at a lobe, next to a peak. */
     static Trail of(Specimen specimen, Case at, Spot nearPeak, Spot lobe) {
-        Weights currents = specimen.currents(at);
-        Spot peak = climbed(specimen, at, currents, nearPeak);
-        Trail free = new Trail(specimen, at, currents, peak, lobe, false, 0);
-        return new Trail(
-                        specimen, at, currents, peak, lobe, free.pushedOut(lobe).distanceTo(lobe) < 1e-7, 0)
-                .to(lobe);
+        ArrayPattern pattern = specimen.pattern(at);
+        Spot peak = climbed(specimen, at, pattern, nearPeak);
+        Trail free = new Trail(specimen, at, pattern, peak, lobe, false, 0);
+        return new Trail(specimen, at, pattern, peak, lobe, free.pushedOut(lobe).distanceTo(lobe) < 1e-7, 0).to(lobe);
     }
 
     /** Tells whether the lobe has run into the beam, as a shoulder does that flattens out. */
@@ -81,7 +79,7 @@ record Trail(Specimen specimen, Case at, Weights currents, Spot peak, Spot lobe,
         if (other.equals(at)) {
             return this;
         }
-        Weights there = specimen.currents(other);
+        ArrayPattern there = specimen.pattern(other);
         Spot top = climbed(specimen, other, there, carried(peak, other));
         return new Trail(specimen, other, there, top, lobe, confined, 0).to(carried(lobe, other));
     }
@@ -90,8 +88,8 @@ record Trail(Specimen specimen, Case at, Weights currents, Spot peak, Spot lobe,
         Spot visible = (confined ? pushedOut(wanted.within(1)) : wanted).within(1);
         // Where the region reaches past the horizon, no direction may be left on that side.
         boolean counts = !confined || pushedOut(visible).distanceTo(visible) < 1e-7;
-        double power = counts ? currents.power(visible) : 0;
-        return new Trail(specimen, at, currents, peak, visible, confined, power / peak.power());
+        double power = counts ? pattern.power(visible) : 0;
+        return new Trail(specimen, at, pattern, peak, visible, confined, power / peak.power());
     }
 
     private Spot carried(Spot spot, Case other) {
@@ -110,18 +108,18 @@ record Trail(Specimen specimen, Case at, Weights currents, Spot peak, Spot lobe,
         return distance >= reach ? spot : centre.plus(reach * toward.u(), reach * toward.v());
     }
 
-    private static Spot climbed(Specimen specimen, Case at, Weights currents, Spot start) {
+    private static Spot climbed(Specimen specimen, Case at, ArrayPattern pattern, Spot start) {
         double width = specimen.lobeWidth(at.scale());
         double azimuthDeg = specimen.lineAzimuthDeg.orElse(0);
         Spot from = start.within(0.999).turned(-azimuthDeg);
         Spot top = Spot.of(Summit.climb(
-                        (u, v) -> currents.power(new Spot(u, v, 0).turned(azimuthDeg)),
+                        (u, v) -> pattern.power(new Spot(u, v, 0).turned(azimuthDeg)),
                         from.u(),
                         from.v(),
                         width,
                         specimen.lineAzimuthDeg.isPresent() ? 0 : width,
                         0.01))
                 .turned(azimuthDeg);
-        return top.distanceTo(0, 0) <= 1 ? top : top.within(1).withPower(currents.power(top.within(1)));
+        return top.distanceTo(0, 0) <= 1 ? top : top.within(1).withPower(pattern.power(top.within(1)));
     }
 }

@@ -3,9 +3,9 @@ package org.arraysynth.core.internal.measure;
 import java.util.Optional;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Elements;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Keys;
+import org.arraysynth.core.internal.keys.Refusals;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Antennas;
 
@@ -23,10 +23,11 @@ public record Viewpoint(
         double steerDeg,
         double azimuthDeg,
         double scale,
-        Optional<Elements> drawn) {
+        Optional<Subject> drawn) {
     public static final Viewpoint BROADSIDE = of(Settings.DEFAULTS);
 
     public static Viewpoint of(Settings settings) {
+        Refusals.check(settings, Refusals.Scope.MEASURING);
         return new Viewpoint(settings, Antennas.of(settings), Goal.of(settings), false, 0, 0, 1, Optional.empty());
     }
 
@@ -49,9 +50,9 @@ public record Viewpoint(
     }
 
     /** Returns the view of a design's builds. Its beam is found once, for all of them. */
-    public Viewpoint ofBuilds(Elements design) {
-        Elements wanted = Excitation.uncompensated(design, this);
-        Elements aimed = wanted.with(wanted.intent().withBeam(Specimen.aimOf(wanted, this)));
+    public Viewpoint ofBuilds(Subject design) {
+        Subject wanted = Excitation.uncompensated(design, this);
+        Subject aimed = new Subject(wanted.elements(), Specimen.aimOf(wanted, this), wanted.compensated());
         return new Viewpoint(settings, antennas, goal, isSteered, steerDeg, azimuthDeg, scale, Optional.of(aimed));
     }
 

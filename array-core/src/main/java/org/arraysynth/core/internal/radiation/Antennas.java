@@ -9,6 +9,7 @@ import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
@@ -46,9 +47,7 @@ public record Antennas(
         Optional<Coupling> coupling = settings.find(Keys.COUPLING)
                 .or(() -> Optional.of(Coupling.dipoles()).filter(dipoles -> settings.has(Keys.COMPENSATE)));
         boolean dipoles = coupling.filter(Coupling.dipoles()::equals).isPresent();
-        if (settings.has(Keys.COMPENSATE)) {
-            settings.refuse("compensated feeds, which hold at one frequency", Keys.BAND);
-        }
+
         if (dipoles
                 && settings.find(Keys.BAND)
                         .filter(band -> band.high() > MAX_DIPOLE_SCALE)
@@ -79,18 +78,14 @@ public record Antennas(
         if (coupling.isEmpty()) {
             return;
         }
-        if (coupling.get() instanceof Scattering) {
-            throw new Refusal(
-                    "coupling",
-                    "coupling is a measured matrix, which holds for one layout only; search with dipoles, and give the file to analyze");
-        }
+
         int limit = compensated ? Limits.COUPLED_ELEMENTS : Limits.COUPLED_SEARCH_ELEMENTS;
-        if (geometry.sources() > limit) {
+        if (geometry.places() > limit) {
             throw new Refusal(
                     "coupling",
                     "coupling takes at most " + limit
                             + " elements here, since its work grows with their cube, and there are "
-                            + geometry.sources() + "; use fewer, or leave it out");
+                            + geometry.places() + "; use fewer, or leave it out");
         }
         double least = geometry.spansPlane() ? Dipole.LENGTH + Dipole.CLEARANCE : Dipole.CLEARANCE;
         if (geometry.leastGap() < least - 1e-9) {
@@ -125,7 +120,8 @@ public record Antennas(
     }
 
     @Override
-    public List<Scene> scenes(Geometry geometry) {
+    public List<Scene> scenes(FedGeometry array) {
+        Geometry geometry = array.geometry;
         double high = band.map(Band::high).orElse(1.0);
         double low = band.map(Band::low).orElse(1.0);
         if (shifts(geometry.spansPlane())) {
@@ -134,7 +130,7 @@ public record Antennas(
         }
         double[] scales =
                 Numbers.spaced(low, high, isCoupled() ? 2 + (int) Math.min(10, (high - low) / COUPLED_STEP_SCALE) : 3);
-        boolean half = geometry.feedsInPhase()
+        boolean half = array.feed.isInPhase()
                 && element.stream().allMatch(own -> own.shorthand().isPresent())
                 && (!isCoupled() || (mirrored && !geometry.axes().isEmpty()));
         double stepDeg = geometry.spansPlane()

@@ -1,8 +1,8 @@
 package org.arraysynth.core.internal.radiation;
 
 import org.arraysynth.core.internal.Dipole;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.transform.Sources;
 
 /** Coupled dipoles on their generators: (Z + Zₛ) I = V. */
 final class DipoleNetwork implements Network {
@@ -57,7 +57,7 @@ final class DipoleNetwork implements Network {
      * Turns derivatives in the currents into derivatives in the feeds, and adds those in the scaled positions. The matrix is
      * symmetric, so the adjoint λ takes one more solve, and the change is Re λᵀ(dV − dZ I).
      */
-    void pullBack(Sources currents, Sources gradient) {
+    void pullBack(Elements currents, Elements gradient) {
         double[] re = gradient.re;
         double[] im = Numbers.map(gradient.im, value -> -value);
         factors.solve(re, im);

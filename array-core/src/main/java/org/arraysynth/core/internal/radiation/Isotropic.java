@@ -3,7 +3,7 @@ package org.arraysynth.core.internal.radiation;
 import java.util.List;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Geometry;
+import org.arraysynth.core.internal.feed.FedGeometry;
 
 /** Isotropic, uncoupled elements. Steering only shifts their pattern, so a whole scan is one wider view. */
 record Isotropic(double scanDeg) implements Radiation {
@@ -23,7 +23,7 @@ record Isotropic(double scanDeg) implements Radiation {
     }
 
     @Override
-    public List<Scene> scenes(Geometry geometry) {
+    public List<Scene> scenes(FedGeometry array) {
         return List.of(new Scene(1, 0, 0, 1 + Trig.sinDeg(scanDeg), 1));
     }
 

@@ -2,6 +2,7 @@ package org.arraysynth.core.internal.radiation;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
@@ -27,7 +28,7 @@ public interface Radiation {
     double gain(double u, double v);
 
     /** Returns the scenes whose worst is the cost. The first is at broadside and the design frequency. */
-    List<Scene> scenes(Geometry geometry);
+    List<Scene> scenes(FedGeometry array);
 
     Currents newCurrents();
 

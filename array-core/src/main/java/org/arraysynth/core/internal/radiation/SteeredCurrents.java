@@ -1,17 +1,17 @@
 package org.arraysynth.core.internal.radiation;
 
 import java.util.Arrays;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.transform.Sources;
 import org.jspecify.annotations.Nullable;
 
 /** Scales and steers feeds for a scene, and passes them through any coupled dipoles. */
 final class SteeredCurrents implements Currents {
     private final boolean coupled;
     private Scene scene = Scene.BROADSIDE;
-    private Sources steered = new Sources(0);
-    private Sources currents = new Sources(0);
+    private Elements steered = new Elements(0);
+    private Elements currents = new Elements(0);
 
     /** It holds for every steering of one layout at one frequency. */
     private @Nullable DipoleNetwork network;
@@ -21,7 +21,7 @@ final class SteeredCurrents implements Currents {
     }
 
     @Override
-    public Sources excite(Sources feeds, Scene wanted) {
+    public Elements excite(Elements feeds, Scene wanted) {
         double[] x = Numbers.map(feeds.x, length -> length * wanted.scale());
         double[] y = Numbers.map(feeds.y, length -> length * wanted.scale());
         if (coupled
@@ -29,9 +29,9 @@ final class SteeredCurrents implements Currents {
             network = new DipoleNetwork(feeds.x, feeds.y, wanted.scale());
         }
         scene = wanted;
-        steered = new Sources(x, y, feeds.re.clone(), feeds.im.clone());
+        steered = new Elements(x, y, feeds.re.clone(), feeds.im.clone());
         turn(steered, -1);
-        currents = new Sources(x, y, steered.re.clone(), steered.im.clone());
+        currents = new Elements(x, y, steered.re.clone(), steered.im.clone());
         if (network != null) {
             network.drive(currents.re, currents.im);
         }
@@ -39,7 +39,7 @@ final class SteeredCurrents implements Currents {
     }
 
     @Override
-    public void pullBack(Sources byCurrents, double factor, Sources byFeeds) {
+    public void pullBack(Elements byCurrents, double factor, Elements byFeeds) {
         if (network != null) {
             network.pullBack(currents, byCurrents);
         }
@@ -52,7 +52,7 @@ final class SteeredCurrents implements Currents {
         byFeeds.add(factor, byCurrents);
     }
 
-    private void turn(Sources weights, double sign) {
+    private void turn(Elements weights, double sign) {
         for (int n = 0; n < weights.count && scene.isSteered(); n++) {
             double turns = sign * (steered.x[n] * scene.steerU() + steered.y[n] * scene.steerV());
             double cos = Trig.cosTurns(turns);

@@ -2,15 +2,17 @@ package org.arraysynth.core.internal.score;
 
 import java.util.Arrays;
 import java.util.List;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.geometry.Axis;
-import org.arraysynth.core.internal.geometry.Elements;
+import org.arraysynth.core.internal.feed.FedAxis;
 import org.arraysynth.core.internal.geometry.Grid;
-import org.arraysynth.core.internal.geometry.Terms;
 import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.kernel.AxisGradients;
 import org.arraysynth.core.internal.kernel.AxisKernel;
 import org.arraysynth.core.internal.kernel.Peaks;
 import org.arraysynth.core.internal.kernel.PopulationKernel;
+import org.arraysynth.core.internal.kernel.Series;
+import org.arraysynth.core.internal.measure.Subject;
 import org.arraysynth.core.internal.measure.Survey;
 import org.arraysynth.core.internal.measure.Viewpoint;
 import org.arraysynth.core.internal.radiation.Scene;
@@ -19,7 +21,7 @@ import org.arraysynth.core.internal.radiation.Scene;
 final class AxisScorer implements Scorer {
     private final Model model;
     private final Goal goal;
-    private final Axis[] axes;
+    private final FedAxis[] axes;
     private final AxisKernel[] kernels;
     private final Peaks peaks = new Peaks();
     private final AxisGradients[] gradients;
@@ -33,8 +35,8 @@ final class AxisScorer implements Scorer {
     AxisScorer(Model model) {
         this.model = model;
         goal = model.goal();
-        axes = model.geometry().axes().toArray(Axis[]::new);
-        Scene scene = model.radiation().scenes(model.geometry()).get(0);
+        axes = model.array().axes.toArray(FedAxis[]::new);
+        Scene scene = model.radiation().scenes(model.array()).get(0);
         kernels = Arrays.stream(axes)
                 .map(axis -> new AxisKernel(
                         axis, scene.reach(), scene.lobeScale() * goal.mainLobe().halfU(), goal.beamEdge()))
@@ -107,43 +109,45 @@ final class AxisScorer implements Scorer {
     public double cost(Elements elements) {
         Grid grid = Grid.of(elements).orElseThrow();
         if (axes.length == 1 || grid.separable()) {
-            return cost(model.geometry().encode(elements));
+            return cost(model.array().encode(elements));
         }
         // No point stands for these amplitudes. The axes still give the beamwidths, but the side lobes may lie
         // anywhere.
         double excess = 0;
         for (int axis = 0; axis < 2 && goal.maxHpbwDeg().isPresent(); axis++) {
-            excess += Math.max(0, grid.line(axis).level(goal.beamEdge()) - Goal.HALF_POWER);
+            excess += Math.max(
+                    0, Elements.line(grid.places(axis), grid.taper(axis)).level(goal.beamEdge(), 0) - Goal.HALF_POWER);
         }
         return excess > Goal.NEGLIGIBLE_EXCESS
                 ? goal.cost(0, excess)
-                : Survey.sllDb(elements, Viewpoint.of(model.settings())).orElse(Trig.fieldDb(0));
+                : Survey.sllDb(new Subject(elements), Viewpoint.of(model.settings()))
+                        .orElse(Trig.fieldDb(0));
     }
 
     @Override
     public double cost(double[] point, int only, LobeRows lobes, LobeRows limits) {
         double cost = cost(point);
         for (int index = Math.max(0, only); index < (only < 0 ? axes.length : only + 1); index++) {
-            Axis axis = axes[index];
-            Terms terms = kernels[index].terms();
+            FedAxis axis = axes[index];
+            Series series = kernels[index].series();
             int size = only < 0 ? point.length : axis.end() - axis.start();
             int offset = only < 0 ? axis.start() : 0;
             kernels[index].findPeaks(LOBE_SHARE, peaks);
             AxisGradients own = gradients[index];
-            int stretch = own.maxDirections(terms);
+            int stretch = own.maxDirections(series);
             for (int from = 0; from < peaks.count; from += stretch) {
                 int count = Math.min(stretch, peaks.count - from);
-                own.prepare(terms, peaks.u, from, count);
+                own.prepare(series, peaks.u, from, count);
                 for (int k = 0; k < count; k++) {
                     double u = peaks.u[from + k];
-                    double[] gradient = lobes.add(size, index, 1 / terms.aperture, u, 0, 0, 0);
-                    lobes.setLast(own.differentiate(terms, point, k, u, gradient, offset));
+                    double[] gradient = lobes.add(size, index, 1 / series.aperture, u, 0, 0, 0);
+                    lobes.setLast(own.differentiate(series, point, k, u, gradient, offset));
                 }
             }
             if (goal.maxHpbwDeg().isPresent()) {
-                own.prepare(terms, beamEdge, 0, 1);
+                own.prepare(series, beamEdge, 0, 1);
                 double[] gradient = limits.add(size, index, 1, 0, 0, 0, 0);
-                limits.setLast(own.differentiate(terms, point, 0, beamEdge[0], gradient, offset) - Goal.HALF_POWER);
+                limits.setLast(own.differentiate(series, point, 0, beamEdge[0], gradient, offset) - Goal.HALF_POWER);
             }
         }
         return cost;

@@ -1,16 +1,14 @@
 package org.arraysynth.core.internal.score;
 
 import java.util.List;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.field.Lobe;
 import org.arraysynth.core.internal.field.LobeFinder;
 import org.arraysynth.core.internal.field.PatternSamples;
 import org.arraysynth.core.internal.field.Probe;
-import org.arraysynth.core.internal.geometry.Elements;
-import org.arraysynth.core.internal.geometry.Feed;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
-import org.arraysynth.core.internal.transform.Sources;
 
 /** The cost of any geometry, radiation and goal, from the sampled pattern of each scene. */
 final class FieldScorer implements Scorer {
@@ -24,32 +22,31 @@ final class FieldScorer implements Scorer {
 
     private final Model model;
     private final Scenes scenes;
-    private final Sources placed;
+    private final Elements placed;
     private final double density;
 
     FieldScorer(Model model) {
         this.model = model;
         scenes = new Scenes(model);
-        placed = new Sources(model.geometry().sources());
+        placed = new Elements(model.geometry().places());
         // A taper makes side lobes narrower and lower, so they need closer samples.
-        density = (model.geometry().spansPlane() ? 4 : 8)
-                * (Feed.of(model.settings()).equal() ? 1 : 1.5);
+        density = (model.geometry().spansPlane() ? 4 : 8) * (model.array().feed.isEqual() ? 1 : 1.5);
     }
 
     @Override
     public double cost(double[] point) {
-        model.geometry().place(point, placed);
+        model.array().place(point, true, placed);
         return cost(placed, 1, (scene, pattern, currents, lobe) -> {});
     }
 
     @Override
     public double cost(Elements elements) {
-        return cost(elements.sources(), 1, (scene, pattern, currents, lobe) -> {});
+        return cost(elements.centred().normalised(), 1, (scene, pattern, currents, lobe) -> {});
     }
 
     @Override
     public double cost(double[] point, int axis, LobeRows lobes, LobeRows limits) {
-        model.geometry().place(point, placed);
+        model.array().place(point, true, placed);
         double share = model.geometry().spansPlane() ? PLANAR_LOBE_SHARE : LOBE_SHARE;
         return cost(placed, share, (scene, pattern, currents, lobe) -> {
             Probe probe = new Probe(currents, model.radiation()::gain, lobe.u(), lobe.v(), lobe.peak());
@@ -88,15 +85,15 @@ final class FieldScorer implements Scorer {
 
     /** Takes each lobe while its scene's currents still hold. */
     private interface Visitor {
-        void visit(int scene, PatternSamples pattern, Sources currents, Lobe lobe);
+        void visit(int scene, PatternSamples pattern, Elements currents, Lobe lobe);
     }
 
-    private double cost(Sources feeds, double share, Visitor visitor) {
+    private double cost(Elements feeds, double share, Visitor visitor) {
         double level = 0;
         double excess = 0;
         for (int i = 0; i < scenes.list.size(); i++) {
             Scene scene = scenes.list.get(i);
-            Sources currents = scenes.currents.excite(feeds, scene);
+            Elements currents = scenes.currents.excite(feeds, scene);
             PatternSamples pattern = scenes.sample(scene, currents, density, TOLERANCE);
             List<Lobe> lobes = LobeFinder.find(pattern, scene, scenes.zones.get(i), share);
             level = Math.max(
@@ -122,10 +119,10 @@ final class FieldScorer implements Scorer {
     }
 
     private void differentiate(double[] point, Probe probe, double phase, double factor, double[] gradient) {
-        Sources byCurrents = new Sources(placed.count);
-        Sources byFeeds = new Sources(placed.count);
+        Elements byCurrents = new Elements(placed.count);
+        Elements byFeeds = new Elements(placed.count);
         probe.addGradient(phase, factor, byCurrents);
         scenes.currents.pullBack(byCurrents, 1, byFeeds);
-        model.geometry().pullBack(point, byFeeds, gradient);
+        model.array().pullBack(point, byFeeds, gradient);
     }
 }

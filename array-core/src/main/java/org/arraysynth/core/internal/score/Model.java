@@ -1,26 +1,29 @@
 package org.arraysynth.core.internal.score;
 
-import org.arraysynth.core.internal.geometry.Feed;
+import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Radiation;
 
-/** A problem as its three independent parts. */
-public record Model(Settings settings, Geometry geometry, Radiation radiation, Goal goal) {
+/** A problem as its four parts: a geometry with its feed, a radiation and a goal. */
+public record Model(Settings settings, FedGeometry array, Radiation radiation, Goal goal) {
     public static Model of(Settings settings) {
-        Model model = new Model(settings, Geometry.of(settings), Radiation.of(settings), Goal.of(settings));
-        model.goal.check(model.geometry, Feed.of(settings));
-        model.radiation.check(model.geometry);
+        Model model = new Model(settings, new FedGeometry(settings), Radiation.of(settings), Goal.of(settings));
+        model.goal.check(model.geometry());
+        model.radiation.check(model.geometry());
         return model;
     }
 
-    /** Tells whether the cost is the worse of two independent axes, or that of one, which the tuned kernel can give. */
-    public boolean fitsAxisKernel() {
-        return geometry.isProductOfAxes() && radiation.isArrayFactor(geometry.spansPlane()) && goal.isPlainSll();
+    public Geometry geometry() {
+        return array.geometry;
     }
 
+    /** Returns the tuned kernel's scorer where the cost is that of one axis, or the worse of two independent ones. */
     public Scorer newScorer() {
-        return fitsAxisKernel() ? new AxisScorer(this) : new FieldScorer(this);
+        boolean separable = !array.axes.isEmpty()
+                && array.feed.isInPhase()
+                && radiation.isArrayFactor(geometry().spansPlane());
+        return separable && goal.isPlainSll() ? new AxisScorer(this) : new FieldScorer(this);
     }
 }

@@ -4,13 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.field.PatternSamples;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Currents;
 import org.arraysynth.core.internal.radiation.Scene;
-import org.arraysynth.core.internal.transform.Sources;
 
 /** The scenes of a problem with their zones, and the sampled patterns that suit its designs. Not thread-safe. */
 final class Scenes {
@@ -25,7 +25,7 @@ final class Scenes {
 
     Scenes(Model model) {
         this.model = model;
-        list = model.radiation().scenes(model.geometry());
+        list = model.radiation().scenes(model.array());
         zones = IntStream.range(0, list.size())
                 .mapToObj(i -> model.goal()
                         .zones(
@@ -41,7 +41,7 @@ final class Scenes {
     }
 
     /** Returns the pattern of a scene's currents. Its sampling depends on them alone, and not on earlier calls. */
-    PatternSamples sample(Scene scene, Sources radiating, double density, double tolerance) {
+    PatternSamples sample(Scene scene, Elements radiating, double density, double tolerance) {
         Geometry geometry = model.geometry();
         PatternSamples.Plan plan = new PatternSamples.Plan(
                 PatternSamples.Plan.sizeClass(Numbers.extent(radiating.x), geometry.maxExtent(0)),
@@ -51,7 +51,7 @@ final class Scenes {
                 density,
                 scene.reach(),
                 !scene.isSteered()
-                        && geometry.feedsInPhase()
+                        && model.array().feed.isInPhase()
                         && model.radiation().isEven()
                         && model.goal().isEven(),
                 tolerance);

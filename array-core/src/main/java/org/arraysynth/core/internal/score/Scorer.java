@@ -1,6 +1,6 @@
 package org.arraysynth.core.internal.score;
 
-import org.arraysynth.core.internal.geometry.Elements;
+import org.arraysynth.core.internal.Elements;
 
 /** The cost of a problem's designs, as every search sees it. Not thread-safe. */
 public interface Scorer {

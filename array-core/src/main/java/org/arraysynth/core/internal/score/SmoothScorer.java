@@ -3,6 +3,7 @@ package org.arraysynth.core.internal.score;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.field.LobeFinder;
 import org.arraysynth.core.internal.field.PatternSamples;
@@ -12,7 +13,6 @@ import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.goal.Curve;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
-import org.arraysynth.core.internal.transform.Sources;
 
 /**
  * The smooth bound of a problem: a p-norm of the levels in all scenes, plus a penalty for each limit. The penalties are
@@ -54,9 +54,9 @@ public final class SmoothScorer {
     private final Model model;
     private final Geometry geometry;
     private final Scenes scenes;
-    private final Sources placed;
-    private final Sources byCurrents;
-    private final Sources byFeeds;
+    private final Elements placed;
+    private final Elements byCurrents;
+    private final Elements byFeeds;
     private final List<PowerNorm> norms = new ArrayList<>();
     private final List<Limit> limits = new ArrayList<>();
     private final double[] stiffness;
@@ -73,11 +73,11 @@ public final class SmoothScorer {
         this.model = model;
         geometry = model.geometry();
         scenes = new Scenes(model);
-        placed = new Sources(geometry.sources());
-        byCurrents = new Sources(placed.count);
-        byFeeds = new Sources(placed.count);
-        stiffness = IntStream.range(0, geometry.dimension())
-                .mapToDouble(geometry::stiffness)
+        placed = new Elements(geometry.places());
+        byCurrents = new Elements(placed.count);
+        byFeeds = new Elements(placed.count);
+        stiffness = IntStream.range(0, model.array().dimension())
+                .mapToDouble(model.array()::stiffness)
                 .toArray();
         lowerShifts = new double[stiffness.length];
         upperShifts = new double[stiffness.length];
@@ -96,7 +96,7 @@ public final class SmoothScorer {
             lowerShifts[i] = kept * Math.max(0, lowerShifts[i] - point[i]);
             upperShifts[i] = kept * Math.max(0, upperShifts[i] + point[i] - 1);
         }
-        geometry.placeFreely(point, placed);
+        model.array().place(point, false, placed);
         if (density != density()) {
             scenes.forgetPatterns();
             density = density();
@@ -104,7 +104,7 @@ public final class SmoothScorer {
         norms.clear();
         for (int i = 0; i < scenes.list.size(); i++) {
             Scene scene = scenes.list.get(i);
-            Sources currents = scenes.currents.excite(placed, scene);
+            Elements currents = scenes.currents.excite(placed, scene);
             PatternSamples pattern = scenes.sample(scene, currents, density, TOLERANCE);
             norms.add(new PowerNorm(
                     pattern, scene, scenes.zones.get(i), model.goal().mainLobe(), exponent));
@@ -115,13 +115,13 @@ public final class SmoothScorer {
     }
 
     public double value(double[] point, double[] gradient) {
-        geometry.placeFreely(point, placed);
+        model.array().place(point, false, placed);
         byFeeds.clear();
-        Sources byLimits = new Sources(placed.count);
+        Elements byLimits = new Elements(placed.count);
         double penalty = 0;
         double value = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < norms.size(); i++) {
-            Sources currents = scenes.currents.excite(placed, scenes.list.get(i));
+            Elements currents = scenes.currents.excite(placed, scenes.list.get(i));
             double own = norms.get(i).value(currents, byCurrents);
             // The norm of all scenes grows one scene at a time, and each takes its share of the gradient.
             double joint = i == 0
@@ -140,7 +140,7 @@ public final class SmoothScorer {
         byFeeds.add(1, byLimits);
         double weight = CROWDING * exponent / placed.count;
         penalty += geometry.crowding(placed, weight, byFeeds);
-        geometry.pullBack(point, byFeeds, gradient);
+        model.array().pullBack(point, byFeeds, gradient);
         for (int i = 0; i < point.length; i++) {
             double below = Math.max(0, lowerShifts[i] - point[i]);
             double above = Math.max(0, upperShifts[i] + point[i] - 1);
@@ -158,7 +158,7 @@ public final class SmoothScorer {
                 : Math.min(12, 1.4 * planar + (model.goal().isPlainSll() ? 0 : 3));
     }
 
-    private void tightenLimits(PatternSamples pattern, Sources currents, double kept) {
+    private void tightenLimits(PatternSamples pattern, Elements currents, double kept) {
         if (limits.isEmpty()) {
             for (Zone zone : scenes.zones.get(0)) {
                 for (Curve curve : zone.role() == Zone.Role.LIMIT ? zone.borders() : List.<Curve>of()) {
@@ -183,7 +183,7 @@ public final class SmoothScorer {
         limits.forEach(limit -> limit.shift = Math.min(0.9 * limit.bound, kept * limit.excess));
     }
 
-    private double limitPenalty(Sources currents, Sources gradient) {
+    private double limitPenalty(Elements currents, Elements gradient) {
         double penalty = 0;
         for (Limit limit : limits) {
             Probe probe = new Probe(

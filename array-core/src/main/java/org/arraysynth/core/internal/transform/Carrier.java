@@ -1,5 +1,6 @@
 package org.arraysynth.core.internal.transform;
 
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Trig;
 
 /** The phase of each source in the middle direction of a window. Folded into the weights, it moves that direction to frequency 0. */
@@ -19,7 +20,7 @@ final class Carrier {
         this.v = v;
     }
 
-    void load(Sources sources) {
+    void load(Elements sources) {
         if (re.length != sources.count) {
             re = new double[sources.count];
             im = new double[sources.count];
@@ -36,7 +37,7 @@ final class Carrier {
     }
 
     /** Adds what one source gains from the sum that was gathered at it, apart from that sum's own slope. */
-    void addGradient(int n, double sumRe, double sumIm, Sources gradient) {
+    void addGradient(int n, double sumRe, double sumIm, Elements gradient) {
         double turning = -2 * Math.PI * (re[n] * sumIm + im[n] * sumRe);
         gradient.x[n] += u * turning;
         gradient.y[n] += v * turning;

@@ -1,6 +1,7 @@
 package org.arraysynth.core.internal.transform;
 
 import java.util.Arrays;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Trig;
 
 /** Sums over the sources, one at a time. A term along u is made once, and serves every v. */
@@ -22,7 +23,7 @@ final class DirectTransform implements GridTransform {
     }
 
     @Override
-    public void forward(Sources sources, double[][] re, double[][] im) {
+    public void forward(Elements sources, double[][] re, double[][] im) {
         for (int j = 0; j < v.count(); j++) {
             Arrays.fill(re[j], 0);
             Arrays.fill(im[j], 0);
@@ -40,7 +41,7 @@ final class DirectTransform implements GridTransform {
     }
 
     @Override
-    public void adjoint(Sources sources, double[][] seedRe, double[][] seedIm, Sources gradient) {
+    public void adjoint(Elements sources, double[][] seedRe, double[][] seedIm, Elements gradient) {
         for (int n = 0; n < sources.count; n++) {
             turn(sources.x[n], u, cos, sin);
             turn(sources.y[n], v, rowCos, rowSin);

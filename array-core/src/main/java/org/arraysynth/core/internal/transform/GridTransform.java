@@ -1,5 +1,7 @@
 package org.arraysynth.core.internal.transform;
 
+import org.arraysynth.core.internal.Elements;
+
 /** A plan for the array factor at every pair of a u and a v. Samples are {@code [v][u]}. Not thread-safe. */
 public interface GridTransform {
     /** Up to this many sources, direct sums beat the FFT in a plane. The crossover comes from TransformBenchmark. */
@@ -9,10 +11,10 @@ public interface GridTransform {
     int MAX_DIRECT_LINE_SOURCES = 24;
 
     /** Writes the array factor. */
-    void forward(Sources sources, double[][] re, double[][] im);
+    void forward(Elements sources, double[][] re, double[][] im);
 
     /** Adds the gradient of Re Σ seed · factor, for the sources of the last {@link #forward}. */
-    void adjoint(Sources sources, double[][] seedRe, double[][] seedIm, Sources gradient);
+    void adjoint(Elements sources, double[][] seedRe, double[][] seedIm, Elements gradient);
 
     /**
      * Picks by size alone, never by timing, so that results repeat.

@@ -1,6 +1,7 @@
 package org.arraysynth.core.internal.transform;
 
 import java.util.Arrays;
+import org.arraysynth.core.internal.Elements;
 
 /** The non-uniform FFT along u: type 1 forward, and type 2 for the adjoint. */
 final class LineNufft implements GridTransform {
@@ -22,7 +23,7 @@ final class LineNufft implements GridTransform {
     }
 
     @Override
-    public void forward(Sources sources, double[][] re, double[][] im) {
+    public void forward(Elements sources, double[][] re, double[][] im) {
         axis.setPoints(sources.x);
         carrier.load(sources);
         Arrays.fill(gridRe, 0);
@@ -46,7 +47,7 @@ final class LineNufft implements GridTransform {
     }
 
     @Override
-    public void adjoint(Sources sources, double[][] seedRe, double[][] seedIm, Sources gradient) {
+    public void adjoint(Elements sources, double[][] seedRe, double[][] seedIm, Elements gradient) {
         Arrays.fill(gridRe, 0);
         Arrays.fill(gridIm, 0);
         for (int i = 0; i < axis.corrections.length; i++) {

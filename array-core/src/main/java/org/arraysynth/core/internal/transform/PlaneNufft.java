@@ -2,6 +2,7 @@ package org.arraysynth.core.internal.transform;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import org.arraysynth.core.internal.Elements;
 
 /**
  * The non-uniform FFT in u and v. A pattern is sampled several times to a lobe, so the sources fill only a small part of
@@ -43,7 +44,7 @@ final class PlaneNufft implements GridTransform {
     }
 
     @Override
-    public void forward(Sources sources, double[][] re, double[][] im) {
+    public void forward(Elements sources, double[][] re, double[][] im) {
         setPoints(sources);
         clear(nearRe);
         clear(nearIm);
@@ -60,7 +61,7 @@ final class PlaneNufft implements GridTransform {
     }
 
     @Override
-    public void adjoint(Sources sources, double[][] seedRe, double[][] seedIm, Sources gradient) {
+    public void adjoint(Elements sources, double[][] seedRe, double[][] seedIm, Elements gradient) {
         for (int j = 0; j < alongY.cells; j++) {
             int row = Math.floorMod(j - alongY.centre, alongY.cells);
             if (j < seedRe.length) {
@@ -80,7 +81,7 @@ final class PlaneNufft implements GridTransform {
         gather(sources.count, gradient);
     }
 
-    private void setPoints(Sources sources) {
+    private void setPoints(Elements sources) {
         alongX.setPoints(sources.x);
         alongY.setPoints(sources.y);
         carrier.load(sources);
@@ -112,7 +113,7 @@ final class PlaneNufft implements GridTransform {
         }
     }
 
-    private void gather(int count, Sources gradient) {
+    private void gather(int count, Elements gradient) {
         double[] kernelY = new double[alongY.taps];
         double[] slopeY = new double[alongY.taps];
         for (int n = 0; n < count; n++) {

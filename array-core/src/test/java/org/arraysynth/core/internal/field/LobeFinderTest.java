@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.arraysynth.core.Objective;
 import org.arraysynth.core.Problem;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Scene;
-import org.arraysynth.core.internal.transform.Sources;
 import org.arraysynth.core.model.ElementPattern;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +18,7 @@ class LobeFinderTest {
     @Test
     void fiveEqualElementsHaveLobesOfAQuarterAndAFifth() {
         PatternSamples pattern = new PatternSamples(new PatternSamples.Plan(3, 0, 8, 1, true, 1e-9), (u, v) -> 1, 5);
-        pattern.load(new Sources(Numbers.spaced(-1, 1, 5), new double[5], Numbers.filled(5, 1), new double[5]));
+        pattern.load(new Elements(Numbers.spaced(-1, 1, 5), new double[5], Numbers.filled(5, 1), new double[5]));
         List<Lobe> lobes = LobeFinder.find(
                 pattern, Scene.BROADSIDE, Goal.of(Settings.DEFAULTS).zones(Scene.BROADSIDE, true, false, 0.1), 0.3);
         assertThat(lobes.stream().mapToDouble(Lobe::level).sorted().toArray())

@@ -11,8 +11,7 @@ import org.arraysynth.core.Objective;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.RandomProblems;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.geometry.Geometry;
-import org.arraysynth.core.internal.geometry.Terms;
+import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.keys.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,17 +72,16 @@ class KernelTest {
                 .freeAmplitudes(0)
                 .mainLobeDeg(9)
                 .build();
-        Terms terms = new AxisKernel(
-                        Geometry.of(Settings.of(problem.settings())).axes().get(0), 1, 1, Double.NaN)
+        Series series = new AxisKernel(new FedGeometry(Settings.of(problem.settings())).axes.get(0), 1, 1, Double.NaN)
                 .load(RandomProblems.point(new Random(11), problem));
-        double step = 0.25 / terms.aperture;
-        for (Sampler sampler : List.of(new RecurrenceSampler(), new LaneSampler(terms, count), new FftSampler())) {
+        double step = 0.25 / series.aperture;
+        for (Sampler sampler : List.of(new RecurrenceSampler(), new LaneSampler(series, count), new FftSampler())) {
             double[] re = new double[Sampler.PAD + count + Sampler.SLACK];
             double[] im = new double[re.length];
-            sampler.sample(terms, step, count, re, im);
+            sampler.sample(series, step, count, re, im);
             for (int m = 0; m < count; m++) {
                 double level = Math.hypot(re[Sampler.PAD + m], symmetric ? 0 : im[Sampler.PAD + m]);
-                assertThat(level).as("%s, sample %d", sampler, m).isCloseTo(terms.level(m * step), within(3e-7));
+                assertThat(level).as("%s, sample %d", sampler, m).isCloseTo(series.level(m * step), within(3e-7));
             }
         }
     }

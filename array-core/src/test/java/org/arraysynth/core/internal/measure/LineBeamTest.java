@@ -3,6 +3,7 @@ package org.arraysynth.core.internal.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.arraysynth.core.internal.Elements;
 import org.junit.jupiter.api.Test;
 
 class LineBeamTest {
@@ -33,7 +34,9 @@ class LineBeamTest {
             productRe[n] = (n > 0 ? re[n - 1] : 0) - (rootRe * re[n] - rootIm * im[n]);
             productIm[n] = (n > 0 ? im[n - 1] : 0) - (rootRe * im[n] + rootIm * re[n]);
         }
-        LineBeam beam = LineBeam.search(new LinePattern(new double[] {0, 0.5, 1, 1.5}, productRe, productIm, null), 0);
+        LineBeam beam = LineBeam.search(
+                new LinePattern(new Elements(new double[] {0, 0.5, 1, 1.5}, new double[4], productRe, productIm), null),
+                0);
         assertThat(beam.firstNullWidthDeg(1)).isCloseTo(widthDeg(-0.5, 0.4), within(1e-6));
     }
 }

@@ -11,8 +11,8 @@ import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Metrics;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.RandomProblems;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.model.Metric;
@@ -32,8 +32,8 @@ class PlanarMetricsTest {
             Problem problem = RandomProblems.next(random, true);
             Design design = Encoding.of(problem).decode(RandomProblems.point(random, problem));
             Viewpoint view = Viewpoint.of(Settings.of(problem.settings()).with(Keys.STEERING_CEILING_DB, -8.0));
-            Metrics quick = Metrics.ofValues(Survey.metrics(Designs.elements(design), view));
-            Metrics general = Metrics.ofValues(Survey.ofAnyLayout(Designs.elements(design), view));
+            Metrics quick = Metrics.ofValues(Survey.metrics(subject(design), view));
+            Metrics general = Metrics.ofValues(Survey.ofAnyLayout(subject(design), view));
             assertSame(general.sllDb(), quick.sllDb(), 0.001, problem);
             assertSame(general.steeringRangeDeg(), quick.steeringRangeDeg(), 0.001, problem);
         }
@@ -49,8 +49,7 @@ class PlanarMetricsTest {
         Design design = Encoding.of(problem).decode(RandomProblems.point(new Random(12), problem));
         assertThat(Metrics.of(design).directivityDbi())
                 .isCloseTo(
-                        Survey.ofAnyLayout(Designs.elements(design), Viewpoint.BROADSIDE)
-                                .get(Metric.DIRECTIVITY_DBI),
+                        Survey.ofAnyLayout(subject(design), Viewpoint.BROADSIDE).get(Metric.DIRECTIVITY_DBI),
                         within(1e-4));
     }
 
@@ -85,6 +84,10 @@ class PlanarMetricsTest {
             }
         }
         assertThat(worst).isGreaterThan(worstOnAxes + 3);
-        assertThat(Survey.sllDb(Designs.elements(design), view).orElseThrow()).isBetween(worst - 1e-9, worst + 0.005);
+        assertThat(Survey.sllDb(subject(design), view).orElseThrow()).isBetween(worst - 1e-9, worst + 0.005);
+    }
+
+    private static Subject subject(Design design) {
+        return new Subject(new Elements(design.x(), design.y(), design.amplitudes(), new double[design.size()]));
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
-import org.arraysynth.core.internal.geometry.Geometry;
+import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.keys.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +12,7 @@ class IsotropicTest {
     @Test
     void aScanIsOneWiderView() {
         Settings settings = Settings.of(Map.of("elements", 5, "scan_deg", 30));
-        assertThat(Radiation.of(settings).scenes(Geometry.of(settings)))
+        assertThat(Radiation.of(settings).scenes(new FedGeometry(settings)))
                 .singleElement()
                 .satisfies(scene -> assertThat(scene.reach()).isCloseTo(1.5, within(1e-12)));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ class GridTransformTest {
             boolean line = trial % 2 == 0;
             int count = 1 + random.nextInt(60);
             double reach = random.nextDouble(0.5, 12);
-            Sources sources = new Sources(
+            Elements sources = new Elements(
                     random.doubles(count, -reach, reach).toArray(),
                     line
                             ? new double[count]
@@ -34,7 +35,7 @@ class GridTransformTest {
                     kind.equals("direct") ? GridTransform.direct(u, v) : GridTransform.fast(u, v, tolerance);
             SampledField field = new SampledField(u, v);
             transform.forward(sources, field.re, field.im);
-            Sources expected = new Sources(count);
+            Elements expected = new Elements(count);
             SampledField seeds = new SampledField(u, v);
             double worst = 0;
             for (int j = 0; j < v.count(); j++) {
@@ -47,7 +48,7 @@ class GridTransformTest {
                 }
             }
             assertThat(worst).isLessThan(tolerance * count);
-            Sources gradient = new Sources(count);
+            Elements gradient = new Elements(count);
             transform.adjoint(sources, seeds.re, seeds.im, gradient);
             assertThat(gradient.re).containsExactly(expected.re, within(tolerance));
             assertThat(gradient.im).containsExactly(expected.im, within(tolerance));
@@ -59,7 +60,7 @@ class GridTransformTest {
     @Test
     void interpolationFollowsTheFactorBetweenSamples() {
         Random random = new Random(2);
-        Sources sources = new Sources(
+        Elements sources = new Elements(
                 random.doubles(30, -3, 3).toArray(),
                 random.doubles(30, -3, 3).toArray(),
                 Numbers.filled(30, 1 / 30.0),
@@ -76,7 +77,7 @@ class GridTransformTest {
         assertThat(field.power(1.2, 0)).isNaN();
     }
 
-    private static double[] definition(Sources sources, double u, double v) {
+    private static double[] definition(Elements sources, double u, double v) {
         double[] sum = new double[2];
         for (int n = 0; n < sources.count; n++) {
             double phase = 2 * Math.PI * (sources.x[n] * u + sources.y[n] * v);

@@ -16,7 +16,6 @@ import org.arraysynth.core.Design;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.front.Designs;
 import org.arraysynth.io.internal.data.DataTable;
 import org.arraysynth.io.internal.data.TableParser;
 import org.arraysynth.io.internal.text.LengthUnit;
@@ -159,7 +158,7 @@ public final class LayoutReader {
                     .withAmplitudes(values(elements, Element::amplitude))
                     .withPhasesDeg(values(elements, Element::phaseDeg))
                     .withHeights(values(elements, Element::z));
-            Designs.requireMeasurable(design);
+            Limits.requireMeasurable(design.extent());
             return records.addTo(design);
         } catch (IllegalArgumentException unusable) {
             throw table.fault(0, String.valueOf(unusable.getMessage()));

@@ -2,9 +2,8 @@ package org.arraysynth.core.internal.kernel;
 
 import java.util.List;
 import org.arraysynth.core.internal.StableRandom;
-import org.arraysynth.core.internal.geometry.Axis;
-import org.arraysynth.core.internal.geometry.Geometry;
-import org.arraysynth.core.internal.geometry.Terms;
+import org.arraysynth.core.internal.feed.FedAxis;
+import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,29 +23,27 @@ public class SamplerBenchmark {
     public String sampler;
 
     private Sampler chosen;
-    private Terms terms;
+    private Series series;
     private int count;
     private double[] re;
     private double[] im;
 
     @Setup
     public void setUp() {
-        Axis axis = Geometry.of(Settings.DEFAULTS.with(Keys.ELEMENTS, List.of(elements)))
-                .axes()
-                .get(0);
-        terms = new AxisKernel(axis, 1, Double.POSITIVE_INFINITY, Double.NaN)
+        FedAxis axis = new FedGeometry(Settings.DEFAULTS.with(Keys.ELEMENTS, List.of(elements))).axes.get(0);
+        series = new AxisKernel(axis, 1, Double.POSITIVE_INFINITY, Double.NaN)
                 .load(new StableRandom(1).nextPoint(axis.end()));
-        count = (int) (4 * terms.aperture) + 5;
+        count = (int) (4 * series.aperture) + 5;
         chosen = sampler.equals("fft")
                 ? new FftSampler()
-                : sampler.equals("lanes") ? new LaneSampler(terms, 4 * elements) : new RecurrenceSampler();
+                : sampler.equals("lanes") ? new LaneSampler(series, 4 * elements) : new RecurrenceSampler();
         re = new double[Sampler.PAD + count + Sampler.SLACK];
         im = new double[re.length];
     }
 
     @Benchmark
     public double[] sample() {
-        chosen.sample(terms, 0.25 / terms.aperture, count, re, im);
+        chosen.sample(series, 0.25 / series.aperture, count, re, im);
         return re;
     }
 }

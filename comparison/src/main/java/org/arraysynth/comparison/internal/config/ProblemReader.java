@@ -11,6 +11,7 @@ import org.arraysynth.core.InputException;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
+import org.arraysynth.core.internal.keys.Refusals;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.model.Feature;
 import org.arraysynth.core.model.Metric;
@@ -44,7 +45,7 @@ public final class ProblemReader {
     /** Returns a problem on which runs may be made. */
     public static Problem runnable(Map<String, Object> settings) {
         Problem problem = Problem.of(settings);
-        new Settings(problem.settings()).withdrawn().ifPresent(refusal -> {
+        Refusals.first(new Settings(problem.settings()), Refusals.Scope.RUNNING).ifPresent(refusal -> {
             throw new InputException(refusal.key(), String.valueOf(refusal.getMessage()));
         });
         return problem;

@@ -1,4 +1,4 @@
-package org.arraysynth.core.internal.geometry;
+package org.arraysynth.core.internal.feed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,17 +9,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arraysynth.core.Problem;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Vectors;
 import org.arraysynth.core.internal.keys.Settings;
-import org.arraysynth.core.internal.transform.Sources;
 import org.arraysynth.core.model.Region;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every geometry promises. */
-class GeometryTest {
+/** What every geometry promises, with any feed. */
+class FedGeometryTest {
     private static final double STEP = 1e-6;
 
     static Stream<Problem> problems() {
@@ -54,18 +54,18 @@ class GeometryTest {
     @ParameterizedTest
     @MethodSource("problems")
     void everyPointDecodesToALegalDesign(Problem problem) {
-        Geometry geometry = geometryOf(problem);
-        points(geometry).forEach(point -> {
-            Elements design = geometry.decode(point);
-            assertThat(design.size()).isEqualTo(problem.elements());
-            assertThat(geometry.violation(design)).isEmpty();
-            assertThat(Numbers.extent(design.x())).isLessThan(geometry.maxExtent(0) + 1e-6);
-            assertThat(Numbers.extent(design.y())).isLessThan(geometry.maxExtent(1) + 1e-6);
-            assertThat(Numbers.extent(design.y()) > 0).isEqualTo(geometry.spansPlane());
-            for (int m = 0; m < design.size(); m++) {
+        FedGeometry array = arrayOf(problem);
+        points(array).forEach(point -> {
+            Elements design = array.decode(point);
+            assertThat(design.count).isEqualTo(problem.elements());
+            assertThat(array.violation(design)).isEmpty();
+            assertThat(Numbers.extent(design.x)).isLessThan(array.geometry.maxExtent(0) + 1e-6);
+            assertThat(Numbers.extent(design.y)).isLessThan(array.geometry.maxExtent(1) + 1e-6);
+            assertThat(Numbers.extent(design.y) > 0).isEqualTo(array.geometry.spansPlane());
+            for (int m = 0; m < design.count; m++) {
                 for (int n = 0; n < m; n++) {
-                    assertThat(Math.hypot(design.x()[m] - design.x()[n], design.y()[m] - design.y()[n]))
-                            .isGreaterThan(geometry.leastGap() - 1e-6);
+                    assertThat(Math.hypot(design.x[m] - design.x[n], design.y[m] - design.y[n]))
+                            .isGreaterThan(array.geometry.leastGap() - 1e-6);
                 }
             }
         });
@@ -74,10 +74,10 @@ class GeometryTest {
     @ParameterizedTest
     @MethodSource("problems")
     void aLegalDesignComesBackFromItsPoint(Problem problem) {
-        Geometry geometry = geometryOf(problem);
-        points(geometry).map(geometry::decode).forEach(design -> {
-            Sources before = design.sources();
-            Sources after = geometry.decode(geometry.encode(design)).sources();
+        FedGeometry array = arrayOf(problem);
+        points(array).map(array::decode).forEach(design -> {
+            Elements before = design.centred().normalised();
+            Elements after = array.decode(array.encode(design)).centred().normalised();
             for (int n = 0; n < before.count; n++) {
                 int same = after.nearest(before.x[n], before.y[n]);
                 assertThat(values(after, same)).containsExactly(values(before, n), within(1e-5));
@@ -88,96 +88,89 @@ class GeometryTest {
     @ParameterizedTest
     @MethodSource("problems")
     void pullingBackIsTheChainRuleOfPlacing(Problem problem) {
-        Geometry geometry = geometryOf(problem);
+        FedGeometry array = arrayOf(problem);
         Random random = new Random(2);
-        double[] point = random.doubles(geometry.dimension(), 0.3, 0.7).toArray();
-        Sources slopes = new Sources(geometry.sources());
+        double[] point = random.doubles(array.dimension(), 0.3, 0.7).toArray();
+        Elements slopes = new Elements(array.geometry.places());
         parts(slopes).forEach(part -> Arrays.setAll(part, n -> random.nextGaussian()));
         double[] expected = slopesOf(
-                geometry,
+                array,
                 point,
                 placed -> IntStream.range(0, placed.count)
                         .mapToDouble(n -> Vectors.dot(values(placed, n), values(slopes, n), 4))
                         .sum());
         double[] gradient = new double[point.length];
-        geometry.pullBack(point, slopes, gradient);
+        array.pullBack(point, slopes, gradient);
         assertThat(gradient).containsExactly(expected, within(1e-5));
     }
 
     @Test
     void crowdingHasTheSlopesOfItsValue() {
-        Geometry geometry = geometryOf(
-                Problem.inRegion(20, Region.disc(1.6)).minSpacing(0.6).build());
-        double[] point = new Random(4).doubles(geometry.dimension()).toArray();
-        Sources placed = new Sources(geometry.sources());
-        Sources slopes = new Sources(geometry.sources());
-        geometry.placeFreely(point, placed);
-        assertThat(geometry.crowding(placed, 3, slopes)).isPositive();
+        FedGeometry array =
+                arrayOf(Problem.inRegion(20, Region.disc(1.6)).minSpacing(0.6).build());
+        double[] point = new Random(4).doubles(array.dimension()).toArray();
+        Elements placed = new Elements(array.geometry.places());
+        Elements slopes = new Elements(array.geometry.places());
+        array.place(point, false, placed);
+        assertThat(array.geometry.crowding(placed, 3, slopes)).isPositive();
         double[] gradient = new double[point.length];
-        geometry.pullBack(point, slopes, gradient);
+        array.pullBack(point, slopes, gradient);
         assertThat(gradient)
                 .containsExactly(
-                        slopesOf(geometry, point, at -> geometry.crowding(at, 3, new Sources(at.count))), within(1e-3));
+                        slopesOf(array, point, at -> array.geometry.crowding(at, 3, new Elements(at.count))),
+                        within(1e-3));
     }
 
     @ParameterizedTest
     @MethodSource("problems")
     void aDesignThatBreaksALimitIsNamed(Problem problem) {
-        Geometry geometry = geometryOf(problem);
-        Elements legal = geometry.decode(points(geometry).findFirst().orElseThrow());
+        FedGeometry array = arrayOf(problem);
+        Elements legal = array.decode(points(array).findFirst().orElseThrow());
         double[] oneSilent = legal.amplitudes().clone();
         oneSilent[0] = 0;
-        assertThat(geometry.violation(scaled(legal, 0.3))).isPresent();
-        assertThat(geometry.violation(scaled(legal, 3))).isPresent();
-        assertThat(geometry.violation(Elements.of(new double[] {0, 1}, new double[2], new double[] {1, 1})))
+        assertThat(array.violation(legal.scaled(0.3))).isPresent();
+        assertThat(array.violation(legal.scaled(3))).isPresent();
+        assertThat(array.violation(Elements.line(new double[] {0, 1}, new double[] {1, 1})))
                 .isPresent();
-        assertThat(geometry.violation(new Elements(legal.x(), legal.y(), oneSilent, legal.phasesDeg()))
+        assertThat(array.violation(new Elements(legal.x, legal.y, oneSilent, new double[legal.count]))
                         .isPresent())
                 .as("only free phases allow any weights")
-                .isEqualTo(geometry.feedsInPhase());
+                .isEqualTo(array.feed.isInPhase());
     }
 
-    private static Geometry geometryOf(Problem problem) {
-        return Geometry.of(Settings.of(problem.settings()));
+    private static FedGeometry arrayOf(Problem problem) {
+        return new FedGeometry(Settings.of(problem.settings()));
     }
 
     /** Returns random points, and two corners of the box. */
-    private static Stream<double[]> points(Geometry geometry) {
+    private static Stream<double[]> points(FedGeometry array) {
         Random random = new Random(1);
         return Stream.concat(
-                Stream.generate(() -> random.doubles(geometry.dimension()).toArray())
+                Stream.generate(() -> random.doubles(array.dimension()).toArray())
                         .limit(10),
-                Stream.of(new double[geometry.dimension()], Numbers.filled(geometry.dimension(), 1)));
+                Stream.of(new double[array.dimension()], Numbers.filled(array.dimension(), 1)));
     }
 
     /** Returns the central differences of a function of the freely placed sources. */
-    private static double[] slopesOf(Geometry geometry, double[] point, ToDoubleFunction<Sources> function) {
+    private static double[] slopesOf(FedGeometry array, double[] point, ToDoubleFunction<Elements> function) {
         double[] slopes = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             for (int side = -1; side <= 1; side += 2) {
                 double[] moved = point.clone();
                 moved[i] += side * STEP;
-                Sources placed = new Sources(geometry.sources());
-                geometry.placeFreely(moved, placed);
+                Elements placed = new Elements(array.geometry.places());
+                array.place(moved, false, placed);
                 slopes[i] += side * function.applyAsDouble(placed) / (2 * STEP);
             }
         }
         return slopes;
     }
 
-    private static Elements scaled(Elements design, double factor) {
-        return new Elements(
-                Numbers.map(design.x(), x -> factor * x),
-                Numbers.map(design.y(), y -> factor * y),
-                design.amplitudes(),
-                design.phasesDeg());
-    }
-
-    private static Stream<double[]> parts(Sources sources) {
+    private static Stream<double[]> parts(Elements sources) {
         return Stream.of(sources.x, sources.y, sources.re, sources.im);
     }
 
-    private static double[] values(Sources sources, int n) {
+    private static double[] values(Elements sources, int n) {
         return parts(sources).mapToDouble(part -> part[n]).toArray();
     }
 }

@@ -1,0 +1,106 @@
+package org.arraysynth.core.internal.measure;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.arraysynth.core.internal.Elements;
+import org.arraysynth.core.internal.Interruption;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The power pattern of some currents in front of the array, by direct sums.
+ *
+ * @param gain the element's power at (u, v), or null for an isotropic one
+ */
+record ArrayPattern(Elements currents, @Nullable DoubleBinaryOperator gain) {
+    ArrayPattern withGain(@Nullable DoubleBinaryOperator element) {
+        return new ArrayPattern(currents, element);
+    }
+
+    /** Tells whether this is the array factor of a flat layout. */
+    boolean isPlain() {
+        return gain == null && !currents.hasHeights();
+    }
+
+    double gainAt(double u, double v) {
+        return gain == null ? 1 : gain.applyAsDouble(u, v);
+    }
+
+    double factorPower(double u, double v) {
+        return currents.power(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v)));
+    }
+
+    double power(double u, double v) {
+        return gainAt(u, v) * factorPower(u, v);
+    }
+
+    double power(Spot direction) {
+        return power(direction.u(), direction.v());
+    }
+
+    /** Returns the pattern in a frame whose x axis points toward this azimuth. */
+    ArrayPattern turned(double azimuthDeg) {
+        double cos = Trig.cosDeg(azimuthDeg);
+        double sin = Trig.sinDeg(azimuthDeg);
+        return azimuthDeg == 0
+                ? this
+                : new ArrayPattern(
+                        currents.turned(azimuthDeg),
+                        gain == null ? null : (u, v) -> gainAt(u * cos - v * sin, u * sin + v * cos));
+    }
+
+    ArrayPattern transposed() {
+        return new ArrayPattern(
+                new Elements(currents.y, currents.x, currents.z, currents.re, currents.im),
+                gain == null ? null : (u, v) -> gainAt(v, u));
+    }
+
+    /** Returns the azimuth of the principal axis, along which the elements spread the most. */
+    double longAxisDeg() {
+        double meanX = Arrays.stream(currents.x).average().orElse(0);
+        double meanY = Arrays.stream(currents.y).average().orElse(0);
+        double difference = 0;
+        double product = 0;
+        for (int n = 0; n < currents.count; n++) {
+            double dx = currents.x[n] - meanX, dy = currents.y[n] - meanY;
+            difference += dx * dx - dy * dy;
+            product += dx * dy;
+        }
+        double axisDeg = Math.toDegrees(StrictMath.atan2(2 * product, difference)) / 2;
+        return axisDeg < -45 ? axisDeg + 180 : axisDeg;
+    }
+
+    /** Returns the pattern along u at a fixed v. Elements of one column merge into one term. */
+    LinePattern cut(double v) {
+        if (currents.hasHeights()) {
+            return new LinePattern(u -> power(u, v), Numbers.extent(currents.x) + 4 * Numbers.extent(currents.z));
+        }
+        Elements turned = currents.steered(0, -v, 0);
+        double[] places = Numbers.distinct(currents.x);
+        Elements columns = Elements.line(places, new double[places.length]);
+        for (int n = 0; n < currents.count; n++) {
+            int column = Numbers.indexOf(places, currents.x[n]);
+            columns.re[column] += turned.re[n];
+            columns.im[column] += turned.im[n];
+        }
+        return new LinePattern(columns, gain == null ? null : u -> gainAt(u, v));
+    }
+
+    /** Returns the squared array factor averaged over the sphere: ΣΣ wₘ wₙ* sinc(2π rₘₙ). */
+    double meanPower() {
+        double[] x = currents.x, y = currents.y, z = currents.z, re = currents.re, im = currents.im;
+        double sum = 0;
+        for (int m = 0; m < x.length; m++) {
+            Interruption.check();
+            double cross = 0;
+            for (int n = 0; n < m; n++) {
+                double dx = x[m] - x[n], dy = y[m] - y[n], dz = z[m] - z[n];
+                double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+                cross += (re[m] * re[n] + im[m] * im[n]) * Trig.sinTurns(distance) / distance;
+            }
+            sum += re[m] * re[m] + im[m] * im[m] + cross / Math.PI;
+        }
+        return sum;
+    }
+}
