@@ -20,7 +20,9 @@ module org.arraysynth.core {
     exports org.arraysynth.core.internal.geometry to
             org.arraysynth.io;
     exports org.arraysynth.core.internal.radiation to
-            org.arraysynth.io;
+            org.arraysynth.io,
+            org.arraysynth.charts,
+            org.arraysynth.cli;
     exports org.arraysynth.core.internal.keys to
             org.arraysynth.charts,
             org.arraysynth.comparison,

@@ -2,20 +2,16 @@ package org.arraysynth.charts;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.arraysynth.charts.Chart.Scale;
 import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.model.Mask;
-import org.arraysynth.core.model.Metric;
-import org.arraysynth.core.model.NullSector;
+import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.model.Region;
 
 /** Charts of designs and their patterns. */
@@ -29,11 +25,9 @@ public final class DesignCharts {
             this(style, design, Conditions.broadside());
         }
 
-        /** Tells whether the pattern is the array factor of a flat layout, which steering merely shifts. */
-        public boolean isArrayFactor() {
-            return Numbers.extent(design.z()) == 0
-                    && Stream.of("element_pattern", "coupling", "compensate")
-                            .noneMatch(conditions.settings()::containsKey);
+        public boolean steeringOnlyShifts() {
+            return Radiation.of(new Settings(conditions.settings()))
+                    .steeringOnlyShifts(Numbers.extent(design.y()), Numbers.extent(design.z()));
         }
     }
 
@@ -51,7 +45,8 @@ public final class DesignCharts {
 
     /** Overlays patterns in the x-z plane. */
     public static Chart patterns(String title, List<Drawn> designs) {
-        double floor = floorDb(designs);
+        List<Bounds> bounds = designs.stream().map(Bounds::new).toList();
+        double floor = bounds.stream().mapToDouble(Bounds::floorDb).min().orElse(Bounds.HIGHEST_FLOOR_DB);
         Chart chart = new Chart(
                 title,
                 Scale.between("Angle from broadside (°)", -90, 90, 30),
@@ -60,48 +55,8 @@ public final class DesignCharts {
             double[] angles = anglesDeg(drawn.design());
             chart.line(drawn.style(), angles, Numbers.map(patternDb(drawn, angles), level -> Math.max(level, floor)));
         }
-        designs.stream().limit(1).forEach(drawn -> addBounds(chart, drawn, floor));
+        bounds.stream().limit(1).forEach(own -> own.addToCut(chart, floor));
         return chart;
-    }
-
-    private static void addBounds(Chart chart, Drawn drawn, double floorDb) {
-        Conditions conditions = drawn.conditions();
-        boolean planar = drawn.design().isPlanar();
-        conditions.mask().ifPresent(mask -> {
-            double liftDb = liftDb(mask, drawn);
-            // Each step is drawn from just before it to just after.
-            double[] angles = mask.rows().stream()
-                    .flatMapToDouble(row ->
-                            planar ? DoubleStream.of(row.thetaDeg(), -row.thetaDeg()) : DoubleStream.of(row.thetaDeg()))
-                    .flatMap(theta -> DoubleStream.of(theta - 1e-3, theta, theta + 1e-3))
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            for (DoubleUnaryOperator bound : List.<DoubleUnaryOperator>of(
-                    theta -> Math.min(0, mask.maxDb(theta) + liftDb),
-                    theta -> Math.min(0, mask.minDb(theta) + liftDb))) {
-                chart.line(
-                        SeriesStyle.bound("mask"),
-                        angles,
-                        Numbers.map(
-                                angles,
-                                theta -> planar && Double.isNaN(bound.applyAsDouble(theta))
-                                        ? bound.applyAsDouble(-theta)
-                                        : bound.applyAsDouble(theta)));
-            }
-        });
-        for (NullSector sector : conditions.nulls()) {
-            double side = Trig.cosDeg(sector.azimuthDeg());
-            double margin = sector.toDeg() > sector.fromDeg() ? 0 : 0.5;
-            if (Math.abs(side) > 1 - 1e-9) {
-                chart.line(
-                        SeriesStyle.bound("nulls"),
-                        DoubleStream.of(sector.fromDeg() - margin, sector.toDeg() + margin)
-                                .flatMap(theta -> DoubleStream.of(side * theta, side * theta))
-                                .toArray(),
-                        new double[] {floorDb, -sector.depthDb(), -sector.depthDb(), floorDb});
-            }
-        }
     }
 
     /** Shows each design's x positions on a row of its own. */
@@ -177,18 +132,9 @@ public final class DesignCharts {
         int pixels = (int) Numbers.clamp(2 * Math.ceil(5 * extent) + 1, 201, MAX_PIXELS);
         Chart chart = new Chart(
                 title, Scale.between("u = sin θ cos φ", -1, 1, 0.5), Scale.between("v = sin θ sin φ", -1, 1, 0.5));
-        for (NullSector sector : drawn.conditions().nulls()) {
-            double[] disc = sector.disc();
-            double radius = Math.max(0.012, disc[2]);
-            chart.polygon(
-                    Arrays.stream(Numbers.spaced(0, 1, 61))
-                            .mapToObj(turns -> new double[] {
-                                disc[0] + radius * Trig.cosTurns(turns), disc[1] + radius * Trig.sinTurns(turns)
-                            })
-                            .toArray(double[][]::new),
-                    false);
-        }
-        return chart.map(new LevelMap(drawn.conditions().mapDb(design, pixels), floorDb(List.of(drawn))));
+        Bounds bounds = new Bounds(drawn);
+        bounds.addToMap(chart);
+        return chart.map(new LevelMap(drawn.conditions().mapDb(design, pixels), bounds.floorDb()));
     }
 
     /** Draws one quantity against steering over ±60°. */
@@ -204,35 +150,8 @@ public final class DesignCharts {
         return chart;
     }
 
-    /** Returns what makes a mask in dBi relative to the design's peak. */
-    private static double liftDb(Mask mask, Drawn drawn) {
-        return mask.referenceDbi().stream()
-                .map(reference -> reference
-                        - drawn.conditions()
-                                .measure(drawn.design(), Set.of(Metric.DIRECTIVITY_DBI))
-                                .directivityDbi())
-                .sum();
-    }
-
     private static double[] shares(Design design) {
         double largest = Numbers.max(Numbers.map(design.amplitudes(), Math::abs));
         return Numbers.map(design.amplitudes(), amplitude -> Math.abs(amplitude) / largest);
-    }
-
-    /** Returns a level well below the side lobes, the nulls and the mask. */
-    private static double floorDb(List<Drawn> designs) {
-        double lowest = designs.stream()
-                .flatMapToDouble(drawn -> Stream.of(
-                                drawn.conditions().sllDb(drawn.design()).stream(),
-                                drawn.conditions().nulls().stream().mapToDouble(sector -> 10 - sector.depthDb() - 1e-9),
-                                drawn.conditions().mask().stream()
-                                        .flatMapToDouble(mask -> DoubleStream.of(liftDb(mask, drawn))
-                                                .flatMap(lift ->
-                                                        mask.rows().stream().mapToDouble(row -> row.maxDb() + lift)))
-                                        .filter(Double::isFinite))
-                        .flatMapToDouble(levels -> levels))
-                .min()
-                .orElse(0);
-        return Numbers.clamp(10 * Math.floor(lowest / 10) - 10, -160, -40);
     }
 }

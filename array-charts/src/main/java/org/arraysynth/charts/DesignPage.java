@@ -14,6 +14,7 @@ import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.goal.MainLobe;
 import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.core.model.ElementPattern;
 
@@ -41,7 +42,8 @@ public final class DesignPage {
                         Math.sqrt(
                                 (Numbers.extent(design.z()) > 0 ? MAX_TERMS_WITH_HEIGHTS : MAX_TERMS) / design.size()))
                 | 1;
-        boolean coupled = settings.containsKey("coupling");
+        Radiation radiation = Radiation.of(new Settings(settings));
+        boolean coupled = radiation.isCoupled();
         if (line.isEmpty() && samples < 7 * design.extent()) {
             throw new InputException(
                     "the layout has too many lobes for a page to follow its sliders; plot it as .svg, .pdf or .png");
@@ -65,14 +67,11 @@ public final class DesignPage {
             data.put("region", List.of(region.halfU(), region.halfV()));
         }
         data.put("regionIsRound", region.elliptical());
-        data.put("regionFollows", !settings.containsKey("main_lobe_deg"));
+        data.put("regionFollows", region.narrows());
         if (coupled) {
             data.put("dipole", Map.of("length", Dipole.LENGTH, "radius", Dipole.RADIUS, "ohms", Dipole.SOURCE_OHMS));
         }
-        if (settings.getOrDefault("element_pattern", coupled ? ElementPattern.dipole() : "")
-                instanceof ElementPattern element) {
-            data.put("element", tabulated(element));
-        }
+        radiation.element().ifPresent(element -> data.put("element", tabulated(element)));
         data.put("cuts", DesignCharts.patterns("Cuts", List.of(drawn)).json());
         data.put("map", DesignCharts.map("Pattern in u and v", drawn).json());
         data.put(

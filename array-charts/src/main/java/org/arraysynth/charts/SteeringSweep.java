@@ -26,7 +26,7 @@ public final class SteeringSweep {
     public static double[] sllDb(Drawn drawn) {
         return sweep(
                 drawn,
-                angle -> (drawn.design().isPlanar() && drawn.isArrayFactor()
+                angle -> (drawn.design().isPlanar() && drawn.steeringOnlyShifts()
                                 ? drawn.conditions().with("scan_deg", Math.abs(angle))
                                 : drawn.conditions().steeredTo(angle, 0))
                         .sllDb(drawn.design()));
@@ -71,7 +71,7 @@ public final class SteeringSweep {
 
     private static double[] sweep(Drawn drawn, DoubleFunction<OptionalDouble> measure) {
         // Elements in phase behave the same to either side.
-        boolean even = drawn.design().isInPhase() && drawn.isArrayFactor();
+        boolean even = drawn.design().isInPhase() && drawn.steeringOnlyShifts();
         Map<Double, Double> known = new HashMap<>();
         return Numbers.map(
                 anglesDeg(),

@@ -1,5 +1,6 @@
 package org.arraysynth.core;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.arraysynth.core.internal.measure.Patterns;
 import org.arraysynth.core.internal.measure.Subject;
 import org.arraysynth.core.internal.measure.Survey;
 import org.arraysynth.core.internal.measure.Viewpoint;
+import org.arraysynth.core.model.Coupling;
 import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
@@ -70,8 +72,10 @@ public final class Conditions {
     public Design feeds(Design design) {
         Design wanted = weights(design);
         Design aimed = view.anchorsBeam() && wanted.beam().isEmpty() ? wanted.withBeam(Direction.BROADSIDE) : wanted;
-        Design steered = view.isSteered() ? aimed.steeredTo(view.steerDeg(), view.azimuthDeg()) : aimed;
-        return view.antennas().compensated()
+        Design steered = view.steer()
+                .map(to -> aimed.steeredTo(to.thetaDeg(), to.azimuthDeg()))
+                .orElse(aimed);
+        return view.radiation().compensated()
                 ? Design.of(InputException.passingOn(() -> Excitation.compensated(steered.elements(), view)))
                         .recording(steered.beam(), true)
                 : steered;
@@ -101,9 +105,11 @@ public final class Conditions {
 
     /** Returns the conditions under which the result of {@link #feeds} has the pattern that the design has under these. */
     public Conditions asFed() {
-        return view.antennas().compensated()
+        return view.radiation().compensated()
                 ? with(Keys.COMPENSATE.name(), null)
-                        .with(Keys.COUPLING.name(), view.antennas().coupling().orElseThrow())
+                        .with(
+                                Keys.COUPLING.name(),
+                                view.settings().find(Keys.COUPLING).orElse(Coupling.dipoles()))
                 : of(settings());
     }
 
@@ -129,12 +135,12 @@ public final class Conditions {
 
     /** Returns the mask that patterns are held to. */
     public Optional<Mask> mask() {
-        return view.goal().mask();
+        return view.settings().find(Keys.MASK);
     }
 
     /** Returns the nulls that patterns are held to. */
     public List<NullSector> nulls() {
-        return view.goal().nulls();
+        return view.settings().get(Keys.NULLS);
     }
 
     /** Returns every place that thinning may use. */
@@ -156,7 +162,7 @@ public final class Conditions {
      * @throws InputException if the layout is too large to measure
      */
     public Metrics measure(Design design) {
-        return new Measured(InputException.passingOn(() -> Survey.metrics(design.subject(), view)));
+        return measure(design, EnumSet.allOf(Metric.class));
     }
 
     /**
@@ -165,7 +171,7 @@ public final class Conditions {
      * @since 1.2
      */
     public Metrics measure(Design design, Set<Metric> wanted) {
-        return new Measured(InputException.passingOn(() -> Survey.metrics(design.subject(), view, wanted)));
+        return Measured.of(survey(design, wanted));
     }
 
     /** Measures the SLL alone, which is much the cheaper for planar layouts. */
@@ -186,5 +192,9 @@ public final class Conditions {
     /** Returns the levels in dB as {@code size} rows of v by {@code size} columns of u, each from −1 to 1. */
     public double[][] mapDb(Design design, int size) {
         return Patterns.mapDb(design.subject(), view, size);
+    }
+
+    Map<String, Double> survey(Design design, Set<Metric> wanted) {
+        return InputException.passingOn(() -> Survey.metrics(design.subject(), view, wanted));
     }
 }

@@ -69,7 +69,7 @@ final class Fewest {
             Optional<Problem> problem =
                     results.containsKey(count) ? Optional.empty() : options.problem.withElements(count);
             if (problem.isPresent() && results.size() < trials && !ended) {
-                Run.Options own = new Run.Options(options);
+                Run.Options own = options.copy();
                 own.problem = problem.get();
                 own.evaluations = options.evaluations / trials;
                 own.timeLimitNanos =

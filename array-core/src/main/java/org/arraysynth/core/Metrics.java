@@ -2,6 +2,7 @@ package org.arraysynth.core;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.arraysynth.core.model.Metric;
 
 /**
@@ -30,7 +31,7 @@ public interface Metrics {
      * @since 1.1
      */
     static Metrics ofValues(Map<Metric, Double> values) {
-        return new Measured(Map.copyOf(values));
+        return Measured.of(values.keySet().stream().collect(Collectors.toMap(Metric::key, values::get)));
     }
 
     /**
@@ -39,6 +40,15 @@ public interface Metrics {
      * @since 1.1
      */
     default OptionalDouble get(Metric metric) {
+        return named(metric.key());
+    }
+
+    /**
+     * Returns a metric by its {@linkplain Metric#key key}.
+     *
+     * @since 1.2
+     */
+    default OptionalDouble named(String key) {
         return OptionalDouble.empty();
     }
 

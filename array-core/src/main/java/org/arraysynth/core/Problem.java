@@ -2,6 +2,7 @@ package org.arraysynth.core;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
-import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Refusals;
@@ -122,7 +122,7 @@ public final class Problem {
      * @since 1.1
      */
     public Metric goal() {
-        return model.goal().metric();
+        return Metric.valueOf(model.goal().objective().metric().toUpperCase(Locale.ROOT));
     }
 
     /**
@@ -278,7 +278,10 @@ public final class Problem {
 
     /** Returns the first limit that the design breaks, in words, or nothing if it is feasible. */
     public Optional<String> violation(Design design) {
-        return layoutViolation(design).or(() -> model.goal().violation(conditions.measure(design, Goal.LIMITED)::get));
+        Set<Metric> limited = EnumSet.allOf(Metric.class);
+        limited.removeIf(metric ->
+                model.goal().limits().stream().noneMatch(limit -> limit.metric().equals(metric.key())));
+        return layoutViolation(design).or(() -> model.goal().violation(conditions.measure(design, limited)::named));
     }
 
     /**
@@ -317,7 +320,8 @@ public final class Problem {
     @Override
     public String toString() {
         return model.geometry().words() + ", " + model.array().feed.words() + ", "
-                + model.radiation().words() + model.goal().words();
+                + model.coverage().words() + model.radiation().words()
+                + model.goal().words();
     }
 
     /** Collects the limits of a problem. {@link #build} checks them together. */

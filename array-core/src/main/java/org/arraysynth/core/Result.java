@@ -49,6 +49,8 @@ public interface Result {
      * @since 1.2
      */
     default boolean measured() {
-        return metrics().filter(own -> !(own instanceof Unmeasured)).isPresent();
+        return metrics()
+                .filter(own -> !(own instanceof Measured values && values.isPending()))
+                .isPresent();
     }
 }

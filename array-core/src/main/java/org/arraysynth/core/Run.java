@@ -1,5 +1,6 @@
 package org.arraysynth.core;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.arraysynth.core.internal.Faults;
 import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.StableRandom;
+import org.arraysynth.core.model.Metric;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a {@link Synthesis}: the start, the search, and the checks and measurement of what comes back. */
@@ -24,8 +26,10 @@ final class Run {
 
     record Start(Synthesizer synthesizer, Parameters parameters) {}
 
+    private record Verdict(Design design, Metrics metrics, Optional<String> violation) {}
+
     /** Never changed once a {@link Synthesis} holds it. */
-    static final class Options {
+    static final class Options implements Cloneable {
         Problem problem;
         final Synthesizer synthesizer;
         Parameters parameters;
@@ -50,21 +54,12 @@ final class Run {
             parameters = Parameters.of(synthesizer, Map.of());
         }
 
-        Options(Options other) {
-            problem = other.problem;
-            synthesizer = other.synthesizer;
-            parameters = other.parameters;
-            start = other.start;
-            startEvaluations = other.startEvaluations;
-            evaluations = other.evaluations;
-            seed = other.seed;
-            threads = other.threads;
-            timeLimitNanos = other.timeLimitNanos;
-            targetDb = other.targetDb;
-            stopAtTarget = other.stopAtTarget;
-            listener = other.listener;
-            progress = other.progress;
-            designListener = other.designListener;
+        Options copy() {
+            try {
+                return (Options) clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new AssertionError(impossible);
+            }
         }
     }
 
@@ -157,33 +152,35 @@ final class Run {
         if (violation.isEmpty()) {
             settings.designListener.accept(design);
         }
-        return Interruption.unlessInterrupted(() -> measured(design, violation, bestStart, trace, request))
-                .orElseGet(() -> unmeasured(design, violation, trace, request));
-    }
-
-    private Result unmeasured(Design design, Optional<String> violation, List<TracePoint> trace, Request request) {
-        Optional<String> broken = violation.or(() -> Optional.of("its pattern breaks a limit")
-                .filter(unused -> objective.bestCost() >= problem.penaltyFloor()));
+        Optional<Verdict> measured = Interruption.unlessInterrupted(() -> measured(design, violation, bestStart));
+        Verdict verdict = measured.orElseGet(() -> unmeasured(design, violation));
+        Optional<String> broken = verdict.violation;
         return new Outcome(
                 broken.isPresent() ? Status.INFEASIBLE : Status.OK,
-                Outcome.INTERRUPTED + broken.map(reason -> "; " + reason).orElse(""),
-                Optional.of(design),
-                Optional.of(new Unmeasured(design, problem)),
+                budget.interrupted() || measured.isEmpty()
+                        ? Outcome.INTERRUPTED
+                                + broken.map(reason -> "; " + reason).orElse("")
+                        : broken.orElse(remark),
+                Optional.of(verdict.design),
+                Optional.of(verdict.metrics),
                 budget.used(),
                 trace.get(trace.size() - 1).timeMs(),
                 trace,
-                budget.targetReached(),
+                budget.targetReached().filter(unused -> broken.isEmpty()),
                 request.chosen());
     }
 
-    private Result measured(
-            Design found,
-            Optional<String> layoutViolation,
-            @Nullable Design bestStart,
-            List<TracePoint> trace,
-            Request request) {
+    private Verdict unmeasured(Design design, Optional<String> violation) {
+        return new Verdict(
+                design,
+                new Measured(() -> problem.conditions().survey(design, EnumSet.allOf(Metric.class))),
+                violation.or(() -> Optional.of("its pattern breaks a limit")
+                        .filter(unused -> objective.bestCost() >= problem.penaltyFloor())));
+    }
+
+    private Verdict measured(Design found, Optional<String> violation, @Nullable Design bestStart) {
         Design design = found;
-        Optional<String> violation = layoutViolation;
+
         Metrics metrics = Metrics.of(design, problem);
         for (Design rival : Stream.concat(Stream.ofNullable(bestStart), objective.bestGiven().stream())
                 .toList()) {
@@ -192,22 +189,10 @@ final class Run {
                 metrics = Metrics.of(design, problem);
             }
         }
-        if (violation.isEmpty()) {
-            violation = problem.model().goal().violation(metrics::get);
-        }
-        return new Outcome(
-                violation.isPresent() ? Status.INFEASIBLE : Status.OK,
-                budget.interrupted()
-                        ? Outcome.INTERRUPTED
-                                + violation.map(broken -> "; " + broken).orElse("")
-                        : violation.orElse(remark),
-                Optional.of(design),
-                Optional.of(metrics),
-                budget.used(),
-                trace.get(trace.size() - 1).timeMs(),
-                trace,
-                violation.isPresent() ? Optional.empty() : budget.targetReached(),
-                request.chosen());
+        return new Verdict(
+                design,
+                metrics,
+                violation.isPresent() ? violation : problem.model().goal().violation(metrics::named));
     }
 
     // The kernel ranks designs to 0.01 dB only, and less closely under −85 dB. A run must not lose to its start, or to

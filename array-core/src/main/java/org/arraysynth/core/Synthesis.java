@@ -131,7 +131,7 @@ public final class Synthesis {
     }
 
     private Synthesis with(Consumer<Run.Options> change) {
-        Run.Options copy = new Run.Options(settings);
+        Run.Options copy = settings.copy();
         change.accept(copy);
         return new Synthesis(copy);
     }

@@ -8,6 +8,8 @@ import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.keys.Keys;
+import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.model.Feature;
 
 /**
@@ -49,8 +51,8 @@ final class DefaultBudget {
         features = problem.features();
         coupled = features.contains(Feature.COUPLING) && !problem.settings().containsKey(Keys.COMPENSATE.name());
         variables = (double) Encoding.of(problem).dimension() / problem.counts().size();
-        boolean shifts = !features.contains(Feature.ELEMENT_PATTERN)
-                && !(features.contains(Feature.COUPLING) && (coupled || problem.isPlanar()));
+        boolean shifts =
+                Radiation.of(new Settings(problem.settings())).steeringOnlyShifts(problem.isPlanar() ? 1 : 0, 0);
         double steerings = problem.isPlanar()
                 ? 1 + 7 * Math.ceil(problem.scanDeg() / 30)
                 : 1 + Math.min(30, problem.scanDeg() * (coupled ? problem.elements() / 30.0 : 0.07));

@@ -5,19 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.arraysynth.comparison.internal.store.RunJson;
 import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Metrics;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Spelling;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.PatternBound;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
-import org.arraysynth.core.model.NullSector;
 import org.arraysynth.io.internal.export.Export;
 import org.arraysynth.io.internal.output.Precision;
 import org.arraysynth.io.internal.output.Table;
@@ -29,6 +30,8 @@ import org.arraysynth.io.internal.text.Json;
 final class Readout {
     private static final int MAX_ROWS_PRINTED = 200;
     private static final double LOW_EFFICIENCY = 0.1;
+    /** A wider margin is that of an exact null, and only shows the rounding. */
+    private static final int EXACT_DB = 100;
 
     private final JsonObject json;
     private final List<Map.Entry<String, String>> lines = new ArrayList<>();
@@ -107,22 +110,26 @@ final class Readout {
                         : text(metrics.steeringRangeDeg(), "deg") + " at a ceiling of "
                                 + Numbers.text(view.get(Keys.STEERING_CEILING_DB)) + " dB");
         addWorstCase(metrics, planar, view);
-        metrics.get(Metric.MASK_EXCESS_DB).ifPresent(excess -> {
-            json.addProperty("mask_met", excess <= 0);
-            line(
-                    "Mask",
-                    (excess <= 0 ? "passes, with a margin of " : "fails, by ") + Precision.decimals(Math.abs(excess), 3)
-                            + " dB at " + text(metrics.get(Metric.MASK_WORST_DEG), "deg")
-                            + (planar
-                                    ? " (azimuth " + text(metrics.get(Metric.MASK_WORST_AZIMUTH_DEG), "deg") + ")"
-                                    : ""));
-        });
-        metrics.get(Metric.NULL_EXCESS_DB)
-                .ifPresent(excess -> line(
-                        "Nulls",
-                        (excess <= NullSector.TOLERANCE_DB ? "held, with a margin of " : "missed, by ")
-                                + Precision.decimals(Math.abs(excess), 3) + " dB"));
+        Goal.of(view).all(PatternBound.class).forEach(bound -> addBound(bound, metrics, planar));
         addPorts(metrics, conditions.activeImpedances(measured));
+    }
+
+    private void addBound(PatternBound bound, Metrics metrics, boolean planar) {
+        metrics.named(bound.metric()).ifPresent(excessDb -> {
+            boolean met = bound.violation(excessDb).isEmpty();
+            json.addProperty(bound.metric(), excessDb);
+            json.addProperty(bound.stem() + "_met", met);
+            String by = excessDb < -EXACT_DB
+                    ? "of over " + EXACT_DB + " dB"
+                    : (met ? "of " : "by ") + text(OptionalDouble.of(Math.abs(excessDb)), "dB") + " at "
+                            + direction(metrics, bound.stem() + "_worst", planar);
+            line(Spelling.capitalised(bound.name()), (met ? "passes, with a margin " : "fails, ") + by);
+        });
+    }
+
+    private static String direction(Metrics metrics, String stem, boolean planar) {
+        return text(metrics.named(stem + "_deg"), "deg")
+                + (planar ? " (azimuth " + text(metrics.named(stem + "_azimuth_deg"), "deg") + ")" : "");
     }
 
     private void addEfficiency(double efficiency, int elements) {
@@ -144,16 +151,12 @@ final class Readout {
     }
 
     private void addWorstCase(Metrics metrics, boolean planar, Settings view) {
-        BiFunction<Metric, Metric, String> direction = (angle, azimuth) -> text(metrics.get(angle), "deg")
-                + (planar ? " (azimuth " + text(metrics.get(azimuth), "deg") + ")" : "");
         if (metrics.get(Metric.WORST_LOBE_DEG).isPresent()) {
             line(
                     "Worst side lobe",
-                    "at " + direction.apply(Metric.WORST_LOBE_DEG, Metric.WORST_LOBE_AZIMUTH_DEG)
+                    "at " + direction(metrics, "worst_lobe", planar)
                             + (view.has(Keys.SCAN_DEG)
-                                    ? ", steered to "
-                                            + direction.apply(
-                                                    Metric.WORST_STEERING_DEG, Metric.WORST_STEERING_AZIMUTH_DEG)
+                                    ? ", steered to " + direction(metrics, "worst_steering", planar)
                                     : ""));
         }
         if (view.has(Keys.BAND)) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import me.tongfei.progressbar.ProgressBar;
 import org.arraysynth.cli.analysis.AsBuilt;
 import org.arraysynth.cli.analysis.BandPoint;
@@ -20,6 +21,9 @@ import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.Metrics;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.PatternBound;
+import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.model.Metric;
 import org.arraysynth.io.internal.output.Precision;
 import org.arraysynth.io.internal.output.Table;
@@ -94,7 +98,10 @@ final class ToleranceFlags {
         List<AsBuilt> levels = AsBuilt.of(view, targetDb);
         List<Metrics> built;
         try (ProgressBar bar = terminal.progress("Builds", count)) {
-            Set<Metric> wanted = levels.stream().map(AsBuilt::metric).collect(Collectors.toSet());
+            Set<Metric> wanted = Stream.of(Metric.values())
+                    .filter(metric ->
+                            levels.stream().anyMatch(level -> level.metric().equals(metric.key())))
+                    .collect(Collectors.toSet());
             built = errors.builds(design, view, wanted, count, firstSeed, bar::step);
         }
         JsonObject json = new JsonObject();
@@ -112,8 +119,9 @@ final class ToleranceFlags {
         Json.put(json, "share_meeting_target", yield);
         List<String> requirements = new ArrayList<>();
         targetDb.ifPresent(level -> requirements.add(Numbers.text(level) + " dB"));
-        view.mask().ifPresent(mask -> requirements.add("the mask"));
-        view.nulls().stream().findAny().ifPresent(sector -> requirements.add("the nulls"));
+        Goal.of(new Settings(view.settings()))
+                .all(PatternBound.class)
+                .forEach(bound -> requirements.add("the " + bound.name()));
         yield.ifPresent(
                 met -> readout.line("Yield", percent(met) + " of builds meet " + String.join(" and ", requirements)));
     }
@@ -164,10 +172,10 @@ final class ToleranceFlags {
         })));
         for (AsBuilt level : AsBuilt.of(view, OptionalDouble.empty())) {
             OptionalDouble worst = points.stream()
-                    .flatMapToDouble(point -> point.metrics().get(level.metric()).stream())
+                    .flatMapToDouble(point -> point.metrics().named(level.metric()).stream())
                     .max();
             readout.line(
-                    level.metric() == Metric.SLL_DB ? "Worst in band" : level.name() + " in band",
+                    level.metric().equals(Metric.SLL_DB.key()) ? "Worst in band" : level.name() + " in band",
                     Readout.text(worst, "dB") + ", with phases that stay fixed");
         }
         readout.table(new Table<>(points::stream)

@@ -105,7 +105,7 @@ class SpecificationsTest {
     void aMissedLimitKeepsTheNearestDesign() {
         Cli made = Cli.run("synthesize --elements 6 --null 10:60@70 --evaluations 500 --out", folder.resolve("a.json"));
         assertThat(made.exit()).isEqualTo(1);
-        assertThat(made.err()).containsPattern("misses its depth by \\d");
+        assertThat(made.err()).containsPattern("misses its nulls by \\d");
         assertThat(folder.resolve("a.json")).content().contains("\"status\": \"infeasible\"");
     }
 

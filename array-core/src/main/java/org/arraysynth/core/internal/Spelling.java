@@ -49,4 +49,8 @@ public final class Spelling {
         }
         return edits[a.length()][b.length()];
     }
+
+    public static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
 }

@@ -86,6 +86,11 @@ public final class Trig {
         return DB_PER_NEPER * log(ratio < 1e-15 ? 1e-15 : ratio);
     }
 
+    /** Returns the field ratio of a level in dB. */
+    public static double field(double levelDb) {
+        return StrictMath.exp(levelDb / DB_PER_NEPER);
+    }
+
     /** Returns a power ratio in dB, with a floor of −300 dB. */
     public static double powerDb(double ratio) {
         return fieldDb(Math.sqrt(ratio));

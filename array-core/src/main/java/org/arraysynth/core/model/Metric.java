@@ -53,8 +53,10 @@ public enum Metric {
     /** Under a mask with a lower bound, the highest lobe where there is only an upper one. A shaped beam's ripple is no part of it. */
     SHAPED_SLL_DB;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     /** Returns the name that JSON and CSV use. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 }

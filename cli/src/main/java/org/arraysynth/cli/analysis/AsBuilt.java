@@ -8,33 +8,33 @@ import org.arraysynth.comparison.internal.stats.Sample;
 import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Metrics;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Spelling;
+import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.PatternBound;
+import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
-import org.arraysynth.core.model.NullSector;
 
 /**
  * A level in dB over simulated builds, with any limit on it.
  *
  * @param key what JSON calls it, such as sll_db
  */
-public record AsBuilt(String name, String key, Metric metric, OptionalDouble limitDb) {
+public record AsBuilt(String name, String key, String metric, OptionalDouble limitDb) {
     /** Returns the side lobes, and then each requirement of the conditions. Under a shaped beam, its ripple is no side lobe. */
     public static List<AsBuilt> of(Conditions view, OptionalDouble targetDb) {
         List<AsBuilt> levels = new ArrayList<>();
         levels.add(
                 view.mask().filter(Mask::shapesBeam).isPresent()
-                        ? new AsBuilt("Side lobes", "sll_db", Metric.SHAPED_SLL_DB, targetDb)
-                        : new AsBuilt("SLL", "sll_db", Metric.SLL_DB, targetDb));
-        if (view.mask().isPresent()) {
-            levels.add(new AsBuilt("Mask excess", "mask_excess_db", Metric.MASK_EXCESS_DB, OptionalDouble.of(0)));
-        }
-        if (!view.nulls().isEmpty()) {
-            levels.add(new AsBuilt(
-                    "Null excess",
-                    "null_excess_db",
-                    Metric.NULL_EXCESS_DB,
-                    OptionalDouble.of(NullSector.TOLERANCE_DB)));
-        }
+                        ? new AsBuilt("Side lobes", "sll_db", Metric.SHAPED_SLL_DB.key(), targetDb)
+                        : new AsBuilt("SLL", "sll_db", Metric.SLL_DB.key(), targetDb));
+        Goal.of(new Settings(view.settings()))
+                .all(PatternBound.class)
+                .forEach(bound -> levels.add(new AsBuilt(
+                        Spelling.capitalised(bound.stem()) + " excess",
+                        bound.metric(),
+                        bound.metric(),
+                        OptionalDouble.of(bound.toleranceDb()))));
         return levels;
     }
 
@@ -49,6 +49,6 @@ public record AsBuilt(String name, String key, Metric metric, OptionalDouble lim
     }
 
     private double levelDb(Metrics build) {
-        return build.get(metric).orElse(RunSummary.NO_SIDE_LOBE_DB);
+        return build.named(metric).orElse(RunSummary.NO_SIDE_LOBE_DB);
     }
 }

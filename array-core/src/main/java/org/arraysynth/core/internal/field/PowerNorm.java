@@ -59,7 +59,7 @@ public final class PowerNorm {
         ripples = shaped ? new ZoneTerms(pattern.weights(zones.get(0)), List.of(), false) : null;
         for (Zone zone : zones.subList(shaped ? 1 : 0, zones.size())) {
             if (zone.role() == Zone.Role.SIDE_LOBES) {
-                terms.add(sideLobes(zone, region.scaled(scene.lobeScale())));
+                terms.add(sideLobes(zone, region.in(scene)));
             } else if (zone.role() != Zone.Role.LIMIT) {
                 terms.add(new ZoneTerms(
                         pattern.weights(zone), spots(zone, zone.borders()), zone.role() == Zone.Role.FLOOR));

@@ -25,7 +25,7 @@ public record Curve(DoubleUnaryOperator u, DoubleUnaryOperator v, double length,
                 t -> centreU + halfU * Trig.cosTurns(t),
                 t -> centreV + halfV * Trig.sinTurns(t),
                 2 * Math.PI * Math.max(halfU, halfV),
-                true);
+                halfU > 0);
     }
 
     /** Returns the directions this far from broadside: a circle, or for a line two points. */

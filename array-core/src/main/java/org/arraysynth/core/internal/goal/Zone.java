@@ -23,4 +23,8 @@ public record Zone(Role role, DoubleBinaryOperator bound, List<Curve> borders) {
         /** The level must stay under the bound. The borders cover the zone closely enough to find every lobe. */
         LIMIT
     }
+
+    public boolean holds(double u, double v) {
+        return !Double.isNaN(bound.applyAsDouble(u, v));
+    }
 }

@@ -1,7 +1,7 @@
 package org.arraysynth.core.internal.kernel;
 
 import org.arraysynth.core.internal.feed.FedAxis;
-import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.Beamwidth;
 
 /**
  * The side lobe level of one axis, within 0.01 dB and without allocating. A pattern is band-limited by its aperture L,
@@ -106,7 +106,7 @@ public final class AxisKernel {
 
     /** Returns how far the field at the beamwidth limit lies above half power. It is positive if the beam is too wide. */
     public double beamExcess() {
-        return Double.isNaN(beamEdge) ? -1 : series.level(beamEdge) - Goal.HALF_POWER;
+        return Double.isNaN(beamEdge) ? -1 : series.level(beamEdge) - Beamwidth.HALF_POWER;
     }
 
     /** Returns the highest field outside the main lobe, relative to the peak, or 0 if there is none. */

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param stated the keys that were given, whatever their values. Some defaults hold for lines and grids only.
  */
 public record Settings(Map<String, Object> values, Set<String> stated) {
+    /** A radiation or a requirement that has no key. It joins a problem as the value of any other name. */
+    public interface Part {}
+
     public static final Settings DEFAULTS = new Settings(Map.of());
 
     /** Takes values that have been checked. */
@@ -31,7 +34,7 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
     public static Settings of(Map<String, ?> given) {
         List<String> names = Keys.all().stream().map(Key::name).toList();
         for (String name : given.keySet()) {
-            if (!names.contains(name)) {
+            if (!names.contains(name) && !(given.get(name) instanceof Part)) {
                 throw new Refusal(name, "a problem has no key '" + name + "'; " + Spelling.advice(name, names));
             }
         }
@@ -42,6 +45,8 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
                     .filter(value -> !value.equals(key.fallback()))
                     .ifPresent(value -> values.put(key.name(), value));
         }
+        given.forEach(
+                (name, value) -> values.compute(name, (same, checked) -> value instanceof Part ? value : checked));
         return new Settings(
                 Collections.unmodifiableMap(values),
                 names.stream().filter(name -> given.get(name) != null).collect(Collectors.toUnmodifiableSet()));
@@ -82,5 +87,9 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
                 .filter(this::has)
                 .flatMap(key -> Stream.ofNullable(key.feature()))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
+    }
+
+    public <T> Stream<T> parts(Class<T> kind) {
+        return values.values().stream().filter(kind::isInstance).map(kind::cast);
     }
 }

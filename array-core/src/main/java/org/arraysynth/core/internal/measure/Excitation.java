@@ -8,9 +8,9 @@ import org.arraysynth.core.internal.Dipole;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Refusal;
-import org.arraysynth.core.internal.radiation.Antennas;
 import org.arraysynth.core.internal.radiation.Network;
-import org.arraysynth.core.model.Coupling;
+import org.arraysynth.core.internal.radiation.Radiation;
+import org.arraysynth.core.internal.radiation.Scattering;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a design's currents, and what its generators see, for any steering and frequency. Not thread-safe. */
@@ -37,7 +37,10 @@ public final class Excitation {
         this.design = design.centred().normalised();
         drawn = view.drawn().map(own -> own.elements().centred().normalised()).orElse(this.design);
         this.view = view;
-        if (view.antennas().coupling().filter(Coupling.dipoles()::equals).isEmpty()) {
+        if (view.radiation()
+                .coupler()
+                .filter(coupler -> !(coupler instanceof Scattering))
+                .isEmpty()) {
             return;
         }
         if (design.hasHeights() || design.count > Limits.COUPLED_ELEMENTS) {
@@ -64,7 +67,7 @@ public final class Excitation {
      */
     public static Subject uncompensated(Subject design, Viewpoint view) {
         Elements feeds = design.elements();
-        if (!view.antennas().compensated() || (feeds.isInPhase() && !design.compensated())) {
+        if (!view.radiation().compensated() || (feeds.isInPhase() && !design.compensated())) {
             return design;
         }
         Elements currents = feeds.weightedAs(feeds);
@@ -78,7 +81,7 @@ public final class Excitation {
 
     /** Returns R (a + b) / (a − b) for each port, from its incident and reflected waves. */
     public static List<double[]> activeImpedances(Subject design, Viewpoint view) {
-        if (view.antennas().coupling().isEmpty()) {
+        if (view.radiation().coupler().isEmpty()) {
             return List.of();
         }
         Excitation excitation = new Excitation(uncompensated(design, view).elements(), view);
@@ -106,31 +109,32 @@ public final class Excitation {
 
     /** Tells whether the currents are the design's weights, steered: nothing couples them, or the feeds undo it exactly. */
     boolean givesWantedCurrents() {
-        Antennas antennas = view.antennas();
-        return antennas.coupling().isEmpty()
-                || (antennas.compensated() && view.scale() == 1 && view.drawn().isEmpty());
+        Radiation radiation = view.radiation();
+        return radiation.coupler().isEmpty()
+                || (radiation.compensated() && view.scale() == 1 && view.drawn().isEmpty());
     }
 
     ArrayPattern pattern(Case at) {
-        return new ArrayPattern(at(at).currents, view.antennas().element().isPresent() ? view.antennas()::gain : null);
+        return new ArrayPattern(
+                at(at).currents, view.radiation().element().isPresent() ? view.radiation()::gain : null);
     }
 
     /** Across a band time delays steer, and otherwise phases. Heights are made up for only where the view steers at all. */
     private State at(Case at) {
-        Antennas antennas = view.antennas();
+        Radiation radiation = view.radiation();
         double cosine = Math.sqrt(Math.max(0, 1 - at.u() * at.u() - at.v() * at.v()));
-        double delay = antennas.band().isPresent() ? at.scale() : 1;
+        double delay = view.coverage().hasBand() ? at.scale() : 1;
         Elements wanted = drawn.steered(
                 delay * at.u(),
                 delay * at.v(),
-                delay * (view.isSteered() || antennas.scanDeg() > 0 ? cosine : cosine - 1));
+                delay * (view.steer().isPresent() || view.coverage().scanDeg() > 0 ? cosine : cosine - 1));
         Elements placed = design.scaled(at.scale());
         Elements feeds = placed.weightedAs(wanted);
-        if (antennas.compensated()) {
+        if (radiation.compensated()) {
             compensator().compensate(feeds.re, feeds.im);
         }
         view.drawn().ifPresent(unused -> addErrors(feeds));
-        Elements currents = placed.weightedAs(antennas.compensated() && givesWantedCurrents() ? wanted : feeds);
+        Elements currents = placed.weightedAs(radiation.compensated() && givesWantedCurrents() ? wanted : feeds);
         if (!givesWantedCurrents()) {
             networkAt(at.scale()).drive(currents.re, currents.im);
         }
@@ -169,7 +173,7 @@ public final class Excitation {
     }
 
     private Network network(Elements layout, double scale) {
-        return Network.of(view.antennas().coupling().orElseThrow(), layout.x, layout.y, scale);
+        return view.radiation().coupler().orElseThrow().at(layout, scale);
     }
 
     private static double squared(double re, double im) {

@@ -1,7 +1,7 @@
 package org.arraysynth.core.internal.measure;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -141,14 +141,14 @@ public final class Measurement {
     }
 
     /** Returns the peak's direction and widths. One that does not exist is NaN. */
-    Map<Metric, Double> shape() {
-        Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
+    Map<String, Double> shape() {
+        Map<String, Double> metrics = new HashMap<>();
         if (alongLine != null) {
-            metrics.put(Metric.HPBW_DEG, alongLine.halfPowerWidthDeg(1));
-            metrics.put(Metric.HPBW_X_DEG, metrics.get(Metric.HPBW_DEG));
-            metrics.put(Metric.FNBW_DEG, alongLine.firstNullWidthDeg(1));
-            metrics.put(Metric.PEAK_DEG, Trig.asinDeg(alongLine.peakU()));
-            metrics.put(Metric.PEAK_AZIMUTH_DEG, lineAzimuthDeg);
+            metrics.put(Metric.HPBW_DEG.key(), alongLine.halfPowerWidthDeg(1));
+            metrics.put(Metric.HPBW_X_DEG.key(), metrics.get(Metric.HPBW_DEG.key()));
+            metrics.put(Metric.FNBW_DEG.key(), alongLine.firstNullWidthDeg(1));
+            metrics.put(Metric.PEAK_DEG.key(), Trig.asinDeg(alongLine.peakU()));
+            metrics.put(Metric.PEAK_AZIMUTH_DEG.key(), lineAzimuthDeg);
         } else {
             describePlanarBeam(metrics);
         }
@@ -156,7 +156,7 @@ public final class Measurement {
         return metrics;
     }
 
-    private void describePlanarBeam(Map<Metric, Double> metrics) {
+    private void describePlanarBeam(Map<String, Double> metrics) {
         double u = beam.peakU();
         double v = beam.peakV();
         LineBeam alongX = new LineBeam(pattern.cut(v), u);
@@ -166,12 +166,14 @@ public final class Measurement {
         double widthX = alongX.halfPowerWidthDeg(horizonX);
         double widthY = alongY.halfPowerWidthDeg(horizonY);
         double sine = Math.sqrt(u * u + v * v);
-        metrics.put(Metric.HPBW_DEG, Math.max(widthX, widthY));
-        metrics.put(Metric.HPBW_X_DEG, widthX);
-        metrics.put(Metric.HPBW_Y_DEG, widthY);
-        metrics.put(Metric.FNBW_DEG, Math.max(alongX.firstNullWidthDeg(horizonX), alongY.firstNullWidthDeg(horizonY)));
-        metrics.put(Metric.PEAK_DEG, Trig.asinDeg(sine));
-        metrics.put(Metric.PEAK_AZIMUTH_DEG, sine < 1e-7 ? 0 : Math.toDegrees(StrictMath.atan2(v, u)));
+        metrics.put(Metric.HPBW_DEG.key(), Math.max(widthX, widthY));
+        metrics.put(Metric.HPBW_X_DEG.key(), widthX);
+        metrics.put(Metric.HPBW_Y_DEG.key(), widthY);
+        metrics.put(
+                Metric.FNBW_DEG.key(),
+                Math.max(alongX.firstNullWidthDeg(horizonX), alongY.firstNullWidthDeg(horizonY)));
+        metrics.put(Metric.PEAK_DEG.key(), Trig.asinDeg(sine));
+        metrics.put(Metric.PEAK_AZIMUTH_DEG.key(), sine < 1e-7 ? 0 : Math.toDegrees(StrictMath.atan2(v, u)));
     }
 
     private double meanPower() {

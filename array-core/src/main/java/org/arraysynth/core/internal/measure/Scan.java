@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.model.Band;
+import org.arraysynth.core.internal.radiation.Coverage;
 
 /** The cases within a scan and a band: a lattice that covers them, and the steps between its points. */
 final class Scan {
@@ -51,22 +51,26 @@ final class Scan {
         boolean line = specimen.lineAzimuthDeg.isPresent();
         double usual = line ? LINE_STEP_DEG : PLANE_STEP_DEG;
         double ripple = Math.toDegrees(specimen.lobeWidth(1)) / STEERINGS_PER_LOBE;
-        double wanted = specimen.view.antennas().coupling().isEmpty()
+        double wanted = specimen.view.radiation().coupler().isEmpty()
                 ? usual
                 : Numbers.clamp(ripple, line ? MIN_LINE_STEP_DEG : MIN_PLANE_STEP_DEG, usual);
         stepDeg = STRIDE_DEG / Math.ceil(STRIDE_DEG / wanted);
-        scales = specimen.view
-                .antennas()
-                .band()
-                .map(band -> Numbers.spaced(band.low(), band.high(), frequencies(specimen, band)))
-                .orElse(new double[] {specimen.view.scale()});
+        Coverage cases = specimen.view.coverage();
+        scales = cases.hasBand()
+                ? Numbers.spaced(cases.low(), cases.high(), frequencies(specimen, cases))
+                : new double[] {specimen.view.scale()};
     }
 
     /** Returns the view's own scan or steering. A scan that only shifts the pattern takes one case. */
     static Scan of(Specimen specimen) {
+        return specimen.shifts() ? new Scan(specimen, 0, specimen.view.ownCase().steering()) : whole(specimen);
+    }
+
+    /** Returns the view's own scan or steering in full, for what changes with the steering even where the pattern only shifts. */
+    static Scan whole(Specimen specimen) {
         return new Scan(
                 specimen,
-                specimen.shifts() ? 0 : specimen.view.antennas().scanDeg(),
+                specimen.view.coverage().scanDeg(),
                 specimen.view.ownCase().steering());
     }
 
@@ -83,7 +87,7 @@ final class Scan {
     }
 
     // Coupled currents ripple with the frequency, the faster the longer the array is.
-    private static int frequencies(Specimen specimen, Band band) {
+    private static int frequencies(Specimen specimen, Coverage band) {
         double ripples =
                 specimen.excitation.givesWantedCurrents() ? 0 : (band.high() - band.low()) / specimen.lobeWidth(1);
         return specimen.shifts()

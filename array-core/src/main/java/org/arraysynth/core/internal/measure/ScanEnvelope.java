@@ -79,7 +79,7 @@ final class ScanEnvelope {
     Trail trailOf(Spot offset) {
         double distance = offset.distanceTo(0, 0);
         // The border lies lowest on the main lobe's skirt where the beam is the widest.
-        boolean onFixedBorder = specimen.view.antennas().fixedLobe()
+        boolean onFixedBorder = !specimen.view.goal().mainLobe().narrows()
                 && Math.abs(narrowestRegion().reach(offset.u() / distance, offset.v() / distance) - distance) < 1e-7;
         Case best = new Case(offset.within(reach - 1).turned(180), highScale);
         double highest = 0;
@@ -118,7 +118,7 @@ final class ScanEnvelope {
     private double gain(Spot direction) {
         return direction.distanceTo(0, 0) > 1 + LEEWAY
                 ? 0
-                : specimen.view.antennas().gain(direction.u(), direction.v());
+                : specimen.view.radiation().gain(direction.u(), direction.v());
     }
 
     private double[] spoke(int index) {

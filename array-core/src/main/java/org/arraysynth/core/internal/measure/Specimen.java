@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Interruption;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Grid;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.goal.Sky;
+import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.model.Direction;
 
 /** A design under the conditions of a measurement, and its beam in any case. Not thread-safe. */
@@ -23,6 +26,7 @@ final class Specimen {
     private final Optional<Direction> aim;
 
     private final boolean inPhase;
+    private final boolean shifts;
     private final boolean separable;
     private final Map<Case, Spot> sideLobes = new HashMap<>();
     private final Map<Case, Spot> peaks = new HashMap<>();
@@ -34,11 +38,17 @@ final class Specimen {
         design = wanted.elements();
         inPhase = design.isInPhase();
         excitation = new Excitation(design, view);
+        shifts = view.radiation().steeringOnlyShifts(Numbers.extent(design.y), Numbers.extent(design.z))
+                && factorShifts();
         lineAzimuthDeg = Measurement.lineAzimuthDeg(design);
         // Where steering only shifts the pattern, a plane wave's lobe is the highest, and is found as that.
-        aim = view.drawn().map(Subject::beam).orElseGet(() -> shifts() ? statedAim(wanted, view) : aimOf(wanted, view));
+        aim = view.drawn()
+                .map(Subject::beam)
+                .orElseGet(() ->
+                        shifts && view.radiation().element().isEmpty() ? statedAim(wanted, view) : aimOf(wanted, view));
         separable = mayShortcut
-                && shifts()
+                && shifts
+                && view.radiation().element().isEmpty()
                 && inPhase
                 && aim.equals(Optional.of(Direction.BROADSIDE))
                 && !view.goal().mainLobe().elliptical()
@@ -51,8 +61,8 @@ final class Specimen {
 
     private static Optional<Direction> statedAim(Subject design, Viewpoint view) {
         boolean focused = !design.elements().hasHeights()
-                || view.isSteered()
-                || view.antennas().scanDeg() > 0;
+                || view.steer().isPresent()
+                || view.coverage().scanDeg() > 0;
         return design.beam()
                 .or(() -> Optional.of(Direction.BROADSIDE)
                         .filter(unused -> (design.elements().isInPhase() && focused) || view.anchorsBeam()));
@@ -60,12 +70,12 @@ final class Specimen {
 
     /** Tells whether steering only shifts the pattern, so that a whole scan is one wider view. */
     boolean shifts() {
-        return view.antennas().element().isEmpty() && view.antennas().coupling().isEmpty() && factorShifts();
+        return shifts;
     }
 
     /** Tells whether it only shifts the array factor, which an element's pattern may then multiply. */
     boolean factorShifts() {
-        boolean displaced = view.antennas().scanDeg() > 0
+        boolean displaced = view.coverage().scanDeg() > 0
                 && view.drawn()
                         .map(Subject::elements)
                         .filter(drawn -> !Arrays.equals(drawn.x, design.x) || !Arrays.equals(drawn.y, design.y))
@@ -79,8 +89,8 @@ final class Specimen {
 
     /** Tells whether opposite steerings give mirrored patterns. */
     boolean isEven() {
-        return view.antennas().isEven()
-                && view.antennas().coupling().isEmpty()
+        return view.radiation().hasEvenElement()
+                && view.radiation().coupler().isEmpty()
                 && factorShifts()
                 && inPhase
                 && aimsAtBroadside();
@@ -93,7 +103,7 @@ final class Specimen {
 
     /** Returns where the beam is sent. Phases that stay fixed send it elsewhere at another frequency, and time delays do not. */
     Spot target(Case at) {
-        double squint = view.antennas().band().isPresent() ? 1 : 1 / at.scale();
+        double squint = view.coverage().hasBand() ? 1 : 1 / at.scale();
         Direction own = aim.orElse(Direction.BROADSIDE);
         return new Spot(squint * at.u() + own.u() / at.scale(), squint * at.v() + own.v() / at.scale(), 0);
     }
@@ -104,7 +114,7 @@ final class Specimen {
     }
 
     MainLobe region(double scale) {
-        return view.goal().mainLobe().scaled(view.antennas().lobeScale(scale));
+        return view.goal().mainLobe().in(Scene.at(scale, 0, 0));
     }
 
     /** Returns the width in u or v of the narrowest lobes. */
@@ -112,12 +122,16 @@ final class Specimen {
         return 1 / Math.max(4, scale * design.extent());
     }
 
+    Sky sky() {
+        return new Sky(Scene.at(1, 0, 0), lineAzimuthDeg.isEmpty(), lobeWidth(view.scale()));
+    }
+
     Measurement measure(Case at) {
         Spot target = target(at);
         boolean exact = inPhase
                 && view.drawn().isEmpty()
                 && aim.equals(Optional.of(Direction.BROADSIDE))
-                && view.antennas().element().isEmpty()
+                && view.radiation().element().isEmpty()
                 && excitation.givesWantedCurrents()
                 && (!design.hasHeights() || view.scale() == 1);
         Measurement measurement = new Measurement(
@@ -138,7 +152,7 @@ final class Specimen {
     }
 
     Spot sideLobe(Case at, Measurement measurement) {
-        double scanned = Math.min(1, Trig.sinDeg(view.antennas().scanDeg()) / view.scale());
+        double scanned = Math.min(1, Trig.sinDeg(view.coverage().scanDeg()) / view.scale());
         return sideLobes.computeIfAbsent(
                 at, unused -> measurement.sideLobe(region(at.scale()), shifts() ? 1 + scanned : 1));
     }

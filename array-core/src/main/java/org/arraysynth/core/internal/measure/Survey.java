@@ -2,21 +2,23 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleSupplier;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.MainLobe;
-import org.arraysynth.core.internal.radiation.Antennas;
+import org.arraysynth.core.internal.goal.PatternBound;
+import org.arraysynth.core.internal.goal.Zone;
+import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.model.Direction;
-import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
 
 /** Measures any design, whoever made it, at the worst of its steerings and frequencies. */
@@ -29,44 +31,42 @@ public final class Survey {
             Metric.PEAK_DEG,
             Metric.PEAK_AZIMUTH_DEG);
     private static final Set<Metric> OF_WORST_LOBE = EnumSet.range(Metric.WORST_LOBE_DEG, Metric.WORST_FREQUENCY_RATIO);
-    private static final Set<Metric> OF_BOUNDS = EnumSet.range(Metric.MASK_EXCESS_DB, Metric.NULL_EXCESS_DB);
+
+    private static final Set<Metric> OF_MASK = EnumSet.range(Metric.MASK_WORST_DEG, Metric.MASK_WORST_AZIMUTH_DEG);
 
     private final Specimen specimen;
     private final Viewpoint view;
-    private final Antennas antennas;
+    private final Radiation radiation;
     private final Set<Metric> wanted;
     private final Case own;
     private final Measurement measurement;
-    private final Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
+    private final Map<String, Double> metrics = new HashMap<>();
 
     private Survey(Specimen specimen, Set<Metric> wanted) {
         this.specimen = specimen;
         this.wanted = wanted;
         view = specimen.view;
-        antennas = view.antennas();
+        radiation = view.radiation();
         own = view.ownCase();
         measurement = specimen.measure(own);
     }
 
-    public static Map<Metric, Double> metrics(Subject design, Viewpoint view) {
-        return metrics(design, view, EnumSet.allOf(Metric.class));
-    }
-
     /** Measures only some metrics. A planar layout's SLL, say, takes a fraction of the time of all. */
-    public static Map<Metric, Double> metrics(Subject design, Viewpoint view, Set<Metric> wanted) {
+    public static Map<String, Double> metrics(Subject design, Viewpoint view, Set<Metric> wanted) {
         return new Survey(new Specimen(design, view, true), wanted).measured();
     }
 
     /** Measures without the shortcut for separable grids, so that a test can hold the shortcut to it. */
-    static Map<Metric, Double> ofAnyLayout(Subject design, Viewpoint view) {
+    static Map<String, Double> ofAnyLayout(Subject design, Viewpoint view) {
         return new Survey(new Specimen(design, view, false), EnumSet.allOf(Metric.class)).measured();
     }
 
     public static OptionalDouble sllDb(Subject design, Viewpoint view) {
-        return Numbers.ifFinite(metrics(design, view, Set.of(Metric.SLL_DB)).getOrDefault(Metric.SLL_DB, Double.NaN));
+        return Numbers.ifFinite(
+                metrics(design, view, Set.of(Metric.SLL_DB)).getOrDefault(Metric.SLL_DB.key(), Double.NaN));
     }
 
-    private Map<Metric, Double> measured() {
+    private Map<String, Double> measured() {
         if (wantsAny(OF_SHAPE)) {
             metrics.putAll(measurement.shape());
         }
@@ -80,22 +80,43 @@ public final class Survey {
                 () -> specimen.shifts()
                         ? shiftedRangeDeg()
                         : WorstCase.steeringRangeDeg(specimen, view.ceilingPower()));
-        if (!specimen.shifts()) {
-            measure(Metric.SCAN_LOSS_DB, () -> Math.max(0, worstDb(this::loss)));
+        if (hasRealElements()) {
+            measure(Metric.SCAN_LOSS_DB, () -> Math.max(0, worstDb(Scan.of(specimen), this::loss)));
         }
-        if (antennas.coupling().isPresent()) {
-            measure(Metric.WORST_REFLECTION_DB, () -> worstDb(specimen.excitation::reflection));
-        }
-        if (!view.goal().isPlainSll() && wantsAny(OF_BOUNDS)) {
-            Compliance.measure(specimen, measurement.peak(), this::directivityDbi, metrics);
+        if (radiation.coupler().isPresent()) {
+            measure(Metric.WORST_REFLECTION_DB, () -> worstDb(Scan.whole(specimen), specimen.excitation::reflection));
         }
         view.goal()
-                .mask()
-                .filter(Mask::shapesBeam)
-                .ifPresent(mask -> measure(Metric.SHAPED_SLL_DB, () -> shapedSllDb(mask)));
-        metrics.keySet().retainAll(wanted);
+                .all(PatternBound.class)
+                .filter(bound -> isWanted(bound.metric()) || wantsAny(OF_MASK))
+                .forEach(this::measureBound);
+        if (!view.goal().hasPencilBeam()) {
+            measure(Metric.SHAPED_SLL_DB, this::shapedSllDb);
+        }
+        metrics.keySet().removeIf(key -> !isWanted(key));
         metrics.values().removeIf(value -> !Double.isFinite(value));
         return metrics;
+    }
+
+    /** A key that no constant stands for cannot be asked for, and is always measured. */
+    private boolean isWanted(String key) {
+        return Stream.of(Metric.values())
+                .allMatch(metric -> wanted.contains(metric) || !metric.key().equals(key));
+    }
+
+    private boolean hasRealElements() {
+        return !specimen.shifts() || radiation.element().isPresent();
+    }
+
+    private void measureBound(PatternBound bound) {
+        Spot worst = Compliance.worst(
+                specimen,
+                bound,
+                bound.referenceDbi().stream()
+                        .map(reference -> directivityDbi() - reference)
+                        .sum());
+        metrics.put(bound.metric(), Trig.powerDb(worst.power()));
+        putDirection(worst, bound.stem() + "_worst");
     }
 
     private boolean wantsAny(Set<Metric> group) {
@@ -104,22 +125,22 @@ public final class Survey {
 
     private void measure(Metric metric, DoubleSupplier value) {
         if (wanted.contains(metric)) {
-            metrics.put(metric, value.getAsDouble());
+            metrics.put(metric.key(), value.getAsDouble());
         }
     }
 
     private double directivityDbi() {
         return metrics.computeIfAbsent(
-                Metric.DIRECTIVITY_DBI, unused -> measurement.directivityDbi(antennas.element()));
+                Metric.DIRECTIVITY_DBI.key(), unused -> measurement.directivityDbi(radiation.element()));
     }
 
     private void measureSideLobes() {
-        if (antennas.band().isEmpty()) {
+        if (!view.coverage().hasBand()) {
             Spot unused = specimen.sideLobe(own, measurement); // its samples then serve the steering range too
         }
         Case worst = WorstCase.of(specimen);
-        metrics.put(Metric.SLL_DB, decibels(specimen.level(worst)));
-        if (specimen.level(worst) > 0 && (!specimen.shifts() || antennas.band().isPresent())) {
+        metrics.put(Metric.SLL_DB.key(), decibels(specimen.level(worst)));
+        if (specimen.level(worst) > 0 && (hasRealElements() || view.coverage().hasBand())) {
             locate(worst);
         }
     }
@@ -129,25 +150,22 @@ public final class Survey {
         Spot steering = worst.steering().turned(-specimen.lineAzimuthDeg.orElse(0));
         // A lobe beyond the horizon of a wider view stands at the horizon once the beam is steered away from it.
         double beyond = 1 - 1 / Math.max(1, lobe.distanceTo(0, 0));
-        putDirection(lobe, Metric.WORST_LOBE_DEG, Metric.WORST_LOBE_AZIMUTH_DEG);
-        putDirection(
-                steering.plus(-beyond * lobe.u(), -beyond * lobe.v()),
-                Metric.WORST_STEERING_DEG,
-                Metric.WORST_STEERING_AZIMUTH_DEG);
-        if (antennas.band().isPresent()) {
-            metrics.put(Metric.WORST_FREQUENCY_RATIO, worst.scale());
+        putDirection(lobe, "worst_lobe");
+        putDirection(steering.plus(-beyond * lobe.u(), -beyond * lobe.v()), "worst_steering");
+        if (view.coverage().hasBand()) {
+            metrics.put(Metric.WORST_FREQUENCY_RATIO.key(), worst.scale());
         }
     }
 
-    private void putDirection(Spot spot, Metric angle, Metric azimuth) {
+    private void putDirection(Spot spot, String stem) {
         Direction direction = Direction.of(spot.u(), spot.v());
         OptionalDouble line = specimen.lineAzimuthDeg;
-        metrics.put(angle, line.isPresent() ? Trig.asinDeg(spot.u()) + 0.0 : direction.thetaDeg());
-        metrics.put(azimuth, line.orElse(direction.azimuthDeg()));
+        metrics.put(stem + "_deg", line.isPresent() ? Trig.asinDeg(spot.u()) + 0.0 : direction.thetaDeg());
+        metrics.put(stem + "_azimuth_deg", line.orElse(direction.azimuthDeg()));
     }
 
-    private double worstDb(ToDoubleFunction<Case> power) {
-        return Trig.powerDb(power.applyAsDouble(Scan.of(specimen).worst(power)));
+    private static double worstDb(Scan scan, ToDoubleFunction<Case> power) {
+        return Trig.powerDb(power.applyAsDouble(scan.worst(power)));
     }
 
     private double loss(Case at) {
@@ -155,24 +173,20 @@ public final class Survey {
                 / specimen.peak(at).power();
     }
 
-    /** Returns the highest top where the mask has an upper bound and no lower one. */
-    private double shapedSllDb(Mask mask) {
-        OptionalDouble line = specimen.lineAzimuthDeg;
-        Predicate<Spot> counts = lobe -> {
-            double[] thetas = line.isPresent()
-                    ? new double[] {
-                        Trig.asinDeg(lobe.turned(-line.getAsDouble()).u())
-                    }
-                    : new double[] {Trig.asinDeg(lobe.distanceTo(0, 0)), -Trig.asinDeg(lobe.distanceTo(0, 0))};
-            return Arrays.stream(thetas).allMatch(theta -> Double.isNaN(mask.minDb(theta)))
-                    && Arrays.stream(thetas).anyMatch(theta -> !Double.isNaN(mask.maxDb(theta)));
-        };
-        return decibels(Stream.concat(
-                        Stream.of(measurement.peak().withPower(1)), measurement.sideLobes(MainLobe.NONE, 0, 0).stream())
-                .filter(counts)
-                .mapToDouble(Spot::power)
-                .max()
-                .orElse(0));
+    /** Returns the highest top that has a ceiling and no floor, if there is a floor anywhere. */
+    private double shapedSllDb() {
+        List<Zone> zones = view.goal().objective().zones(specimen.sky());
+        BiPredicate<Zone.Role, Spot> holds =
+                (role, top) -> zones.stream().anyMatch(zone -> zone.role() == role && zone.holds(top.u(), top.v()));
+        return zones.stream().noneMatch(zone -> zone.role() == Zone.Role.FLOOR)
+                ? Double.NaN
+                : decibels(Stream.concat(
+                                Stream.of(measurement.peak().withPower(1)),
+                                measurement.sideLobes(MainLobe.NONE, 0, 0).stream())
+                        .map(top -> top.turned(-specimen.lineAzimuthDeg.orElse(0)))
+                        .filter(top -> holds.test(Zone.Role.CEILING, top) && !holds.test(Zone.Role.FLOOR, top))
+                        .reduce(Spot.NONE, Spot::higher)
+                        .power());
     }
 
     private double shiftedRangeDeg() {

@@ -2,12 +2,13 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.Optional;
 import org.arraysynth.core.internal.Refusal;
-import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Refusals;
 import org.arraysynth.core.internal.keys.Settings;
-import org.arraysynth.core.internal.radiation.Antennas;
+import org.arraysynth.core.internal.radiation.Coverage;
+import org.arraysynth.core.internal.radiation.Radiation;
+import org.arraysynth.core.model.Direction;
 
 /**
  * The conditions of a measurement.
@@ -17,18 +18,24 @@ import org.arraysynth.core.internal.radiation.Antennas;
  */
 public record Viewpoint(
         Settings settings,
-        Antennas antennas,
+        Radiation radiation,
+        Coverage coverage,
         Goal goal,
-        boolean isSteered,
-        double steerDeg,
-        double azimuthDeg,
+        Optional<Direction> steer,
         double scale,
         Optional<Subject> drawn) {
     public static final Viewpoint BROADSIDE = of(Settings.DEFAULTS);
 
     public static Viewpoint of(Settings settings) {
         Refusals.check(settings, Refusals.Scope.MEASURING);
-        return new Viewpoint(settings, Antennas.of(settings), Goal.of(settings), false, 0, 0, 1, Optional.empty());
+        return new Viewpoint(
+                settings,
+                Radiation.of(settings),
+                Coverage.of(settings),
+                Goal.of(settings),
+                Optional.empty(),
+                1,
+                Optional.empty());
     }
 
     /** Returns one steering direction in place of the scan. */
@@ -36,42 +43,34 @@ public record Viewpoint(
         Settings still = settings.with(Keys.SCAN_DEG, null);
         return new Viewpoint(
                 still,
-                Antennas.of(still),
+                radiation,
+                Coverage.of(still),
                 goal,
-                true,
-                Refusal.requireIn("steer_deg", thetaDeg, -90, 90),
-                Refusal.requireIn("azimuth_deg", towardDeg, -360, 360),
+                Optional.of(new Direction(Refusal.requireIn("steer_deg", thetaDeg, -90, 90), towardDeg)),
                 scale,
                 drawn);
     }
 
     public Viewpoint at(double otherScale) {
-        return new Viewpoint(settings, antennas, goal, isSteered, steerDeg, azimuthDeg, otherScale, drawn);
+        return new Viewpoint(settings, radiation, coverage, goal, steer, otherScale, drawn);
     }
 
     /** Returns the view of a design's builds. Its beam is found once, for all of them. */
     public Viewpoint ofBuilds(Subject design) {
         Subject wanted = Excitation.uncompensated(design, this);
         Subject aimed = new Subject(wanted.elements(), Specimen.aimOf(wanted, this), wanted.compensated());
-        return new Viewpoint(settings, antennas, goal, isSteered, steerDeg, azimuthDeg, scale, Optional.of(aimed));
+        return new Viewpoint(settings, radiation, coverage, goal, steer, scale, Optional.of(aimed));
     }
 
     /** Tells whether the beam is at broadside by the problem's word: free phases keep it there, unless a mask says where it is. */
     public boolean anchorsBeam() {
-        return settings.has(Keys.PHASES) && goal.mask().isEmpty();
+        return settings.has(Keys.PHASES) && goal.hasPencilBeam();
     }
 
     /** Returns the one steering and frequency that the beam's shape is given for. */
     Case ownCase() {
-        return new Case(steerU(), steerV(), scale);
-    }
-
-    double steerU() {
-        return Trig.sinDeg(steerDeg) * Trig.cosDeg(azimuthDeg);
-    }
-
-    double steerV() {
-        return Trig.sinDeg(steerDeg) * Trig.sinDeg(azimuthDeg);
+        Direction steering = steer.orElse(Direction.BROADSIDE);
+        return new Case(steering.u(), steering.v(), scale);
     }
 
     double ceilingPower() {

@@ -24,6 +24,15 @@ public record ComplexMatrix(double[][] re, double[][] im) {
         return result;
     }
 
+    ComplexMatrix conjugateTransposed() {
+        ComplexMatrix result = new ComplexMatrix(size());
+        for (int i = 0; i < size() * size(); i++) {
+            result.re[i % size()][i / size()] = re[i / size()][i % size()];
+            result.im[i % size()][i / size()] = -im[i / size()][i % size()];
+        }
+        return result;
+    }
+
     /** Replaces a vector by its product with this matrix. */
     void multiply(double[] vectorRe, double[] vectorIm) {
         double[] a = vectorRe.clone();

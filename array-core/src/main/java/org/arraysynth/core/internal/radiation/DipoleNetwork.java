@@ -14,7 +14,8 @@ final class DipoleNetwork implements Network {
     /** For each pair in turn, the derivatives of its impedance in x and in y. */
     private final double[] slopes;
 
-    DipoleNetwork(double[] x, double[] y, double scale) {
+    DipoleNetwork(Elements layout, double scale) {
+        double[] x = layout.x, y = layout.y;
         impedances = new ComplexMatrix(x.length);
         slopes = new double[2 * x.length * (x.length - 1)];
         MutualImpedance pair = new MutualImpedance(scale * Dipole.LENGTH, scale * Dipole.RADIUS);
@@ -53,11 +54,11 @@ final class DipoleNetwork implements Network {
         return Dipole.SOURCE_OHMS;
     }
 
-    /**
-     * Turns derivatives in the currents into derivatives in the feeds, and adds those in the scaled positions. The matrix is
+    /** The matrix is
      * symmetric, so the adjoint λ takes one more solve, and the change is Re λᵀ(dV − dZ I).
      */
-    void pullBack(Elements currents, Elements gradient) {
+    @Override
+    public void pullBack(Elements currents, Elements gradient) {
         double[] re = gradient.re;
         double[] im = Numbers.map(gradient.im, value -> -value);
         factors.solve(re, im);

@@ -1,14 +1,10 @@
 package org.arraysynth.core.internal.radiation;
 
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Vectors;
-import org.arraysynth.core.model.Coupling;
 
 /** The ports of one layout at one frequency. Feeds are incident waves, and a matched, lone element's current equals its feed. */
 public interface Network {
-    /** Takes positions in wavelengths at the design frequency, and the frequency over that. */
-    static Network of(Coupling coupling, double[] x, double[] y, double scale) {
-        return coupling instanceof Scattering measured ? measured.at(x.length, scale) : new DipoleNetwork(x, y, scale);
-    }
 
     /** Replaces feeds by the currents that they drive. */
     void drive(double[] re, double[] im);
@@ -24,6 +20,9 @@ public interface Network {
         Vectors.addScaled(re, -1, currentRe, re.length);
         Vectors.addScaled(im, -1, currentIm, im.length);
     }
+
+    /** Turns derivatives in the currents into derivatives in the feeds, and adds those in the scaled positions. */
+    void pullBack(Elements currents, Elements gradient);
 
     /** Returns the impedance of a port's generator. */
     double ohms(int port);

@@ -1,37 +1,67 @@
 package org.arraysynth.core.internal.radiation;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.arraysynth.core.internal.feed.FedGeometry;
+import java.util.Optional;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.geometry.Geometry;
-import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.model.ElementPattern;
 
-/** What field a design gives, by direction, steering and frequency. Immutable. */
-public interface Radiation {
-    static Radiation of(Settings settings) {
-        boolean real = Stream.of(Keys.ELEMENT_PATTERN, Keys.COUPLING, Keys.COMPENSATE, Keys.BAND)
-                .anyMatch(settings::has);
-        return real ? Antennas.of(settings) : new Isotropic(settings.get(Keys.SCAN_DEG));
+/** What field a design's feeds give: the currents that they drive, and the pattern of each. Search and measurement share it. Immutable. */
+public interface Radiation extends Settings.Part {
+    /** Makes the network of a layout's ports. */
+    interface Coupler {
+        /** Takes positions in wavelengths at the design frequency, and the frequency over that. */
+        Network at(Elements layout, double scale);
     }
 
-    /** Refuses a geometry that these elements cannot take. */
+    static Radiation of(Settings settings) {
+        return settings.parts(Radiation.class).findFirst().orElseGet(() -> Antennas.of(settings));
+    }
+
+    /** Returns the pattern that all elements share, unless they are isotropic. */
+    Optional<ElementPattern> element();
+
+    /** Returns what couples the elements, if anything does. */
+    Optional<Coupler> coupler();
+
+    /** Tells whether the feeds undo the coupling, so that a design's weights are its currents. */
+    default boolean compensated() {
+        return false;
+    }
+
+    /** Refuses a geometry that a search with these elements cannot take. */
     default void check(Geometry geometry) {}
 
-    /** Tells whether the pattern is the array factor alone, so that steering merely shifts it. */
-    boolean isArrayFactor(boolean planar);
-
-    /** Tells whether real feeds give the same level at (u, v) and (−u, −v) in an unsteered scene. */
-    boolean isEven();
-
-    /** Returns the element's power pattern in front of the array. */
-    double gain(double u, double v);
-
-    /** Returns the scenes whose worst is the cost. The first is at broadside and the design frequency. */
-    List<Scene> scenes(FedGeometry array);
-
-    Currents newCurrents();
-
-    /** Describes the scan and anything else that is not the default. */
+    /** Describes whatever is not the default, each part after a comma. */
     String words();
+
+    /** Tells whether the currents differ from a design's weights. */
+    default boolean isCoupled() {
+        return coupler().isPresent() && !compensated();
+    }
+
+    /**
+     * Tells whether steering only shifts the pattern of a layout with these spans in y and z, so that a whole scan is one wider view.
+     * A dipole's pattern is flat along the x axis.
+     */
+    default boolean steeringOnlyShifts(double spanY, double spanZ) {
+        return !isCoupled()
+                && spanZ == 0
+                && element().stream().allMatch(own -> spanY == 0 && own.equals(ElementPattern.dipole()));
+    }
+
+    /** Tells whether the element has the same level at (u, v) and (−u, −v). Only a formula is known to. */
+    default boolean hasEvenElement() {
+        return element().stream().allMatch(own -> own.shorthand().isPresent());
+    }
+
+    /** Returns the element's power in front of the array. Past the horizon, where a transform has samples too, it stays as it is there. */
+    default double gain(double u, double v) {
+        if (element().isEmpty()) {
+            return 1;
+        }
+        double squared = u * u + v * v;
+        double beyond = squared > 1 ? Math.sqrt(squared) : 1;
+        return element().get().power(u / beyond, v / beyond, Math.sqrt(Math.max(0, 1 - squared)));
+    }
 }

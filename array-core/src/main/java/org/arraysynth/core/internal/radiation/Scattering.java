@@ -1,6 +1,7 @@
 package org.arraysynth.core.internal.radiation;
 
 import java.util.List;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Vectors;
@@ -14,13 +15,15 @@ import org.arraysynth.core.model.Coupling;
  * @param ohms each port's reference resistance R, at each frequency
  */
 public record Scattering(double[] scales, List<ComplexMatrix> matrices, List<double[]> ohms, boolean byVoltage)
-        implements Coupling {
+        implements Coupling, Radiation.Coupler {
     @Override
     public Scattering radiatingVoltages() {
         return new Scattering(scales, matrices, ohms, true);
     }
 
-    Network at(int elements, double scale) {
+    @Override
+    public Network at(Elements layout, double scale) {
+        int elements = layout.count;
         if (elements != ohms.get(0).length) {
             throw new Refusal(
                     "coupling",
@@ -68,6 +71,11 @@ public record Scattering(double[] scales, List<ComplexMatrix> matrices, List<dou
         @Override
         public void reflect(double[] re, double[] im) {
             scattering.multiply(re, im);
+        }
+
+        @Override
+        public void pullBack(Elements currents, Elements gradient) {
+            passed.conjugateTransposed().multiply(gradient.re, gradient.im);
         }
 
         @Override

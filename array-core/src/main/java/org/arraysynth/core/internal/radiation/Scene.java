@@ -1,16 +1,24 @@
 package org.arraysynth.core.internal.radiation;
 
+import org.arraysynth.core.internal.Trig;
+
 /**
  * One steering at one frequency, in which a pattern is judged.
  *
  * @param scale the frequency over the design's, which multiplies every length
- * @param reach the radius in u and v that is in view. Beyond 1, it stands for a whole scan of isotropic elements.
- * @param lobeScale the factor on the size of the main lobe region
+ * @param cases what it stands for: itself alone, or where steering only shifts the pattern, a whole scan and band
  */
-public record Scene(double scale, double steerU, double steerV, double reach, double lobeScale) {
-    public static final Scene BROADSIDE = new Scene(1, 0, 0, 1, 1);
+public record Scene(double scale, double steerU, double steerV, Coverage cases) {
+    public static Scene at(double scale, double u, double v) {
+        return new Scene(scale, u, v, new Coverage(0, scale, scale));
+    }
 
     public boolean isSteered() {
         return steerU != 0 || steerV != 0;
+    }
+
+    /** Returns the radius in u and v that is in view. The top of a band sees the most of the pattern. */
+    public double reach() {
+        return cases.high() / scale * (1 + Trig.sinDeg(cases.scanDeg()));
     }
 }

@@ -6,6 +6,7 @@ import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.feed.FedAxis;
 import org.arraysynth.core.internal.geometry.Grid;
+import org.arraysynth.core.internal.goal.Beamwidth;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.kernel.AxisGradients;
 import org.arraysynth.core.internal.kernel.AxisKernel;
@@ -25,7 +26,9 @@ final class AxisScorer implements Scorer {
     private final AxisKernel[] kernels;
     private final Peaks peaks = new Peaks();
     private final AxisGradients[] gradients;
+    /** Where the beam must have fallen to half power; empty if its width is free. */
     private final double[] beamEdge;
+
     private final int minBatch;
     private final int maxBatch;
 
@@ -36,13 +39,14 @@ final class AxisScorer implements Scorer {
         this.model = model;
         goal = model.goal();
         axes = model.array().axes.toArray(FedAxis[]::new);
-        Scene scene = model.radiation().scenes(model.array()).get(0);
+        Scene scene = SceneLattice.of(model).get(0);
+        beamEdge = goal.all(Beamwidth.class).mapToDouble(Beamwidth::edge).toArray();
         kernels = Arrays.stream(axes)
                 .map(axis -> new AxisKernel(
-                        axis, scene.reach(), scene.lobeScale() * goal.mainLobe().halfU(), goal.beamEdge()))
+                        axis, scene.reach(), goal.mainLobe().halfU(), beamEdge.length > 0 ? beamEdge[0] : Double.NaN))
                 .toArray(AxisKernel[]::new);
         gradients = Arrays.stream(axes).map(AxisGradients::new).toArray(AxisGradients[]::new);
-        beamEdge = new double[] {goal.beamEdge()};
+
         minBatch = Arrays.stream(kernels)
                 .mapToInt(PopulationKernel::minLayouts)
                 .max()
@@ -114,9 +118,9 @@ final class AxisScorer implements Scorer {
         // No point stands for these amplitudes. The axes still give the beamwidths, but the side lobes may lie
         // anywhere.
         double excess = 0;
-        for (int axis = 0; axis < 2 && goal.maxHpbwDeg().isPresent(); axis++) {
+        for (int axis = 0; axis < 2 && beamEdge.length > 0; axis++) {
             excess += Math.max(
-                    0, Elements.line(grid.places(axis), grid.taper(axis)).level(goal.beamEdge(), 0) - Goal.HALF_POWER);
+                    0, Elements.line(grid.places(axis), grid.taper(axis)).level(beamEdge[0], 0) - Beamwidth.HALF_POWER);
         }
         return excess > Goal.NEGLIGIBLE_EXCESS
                 ? goal.cost(0, excess)
@@ -144,10 +148,11 @@ final class AxisScorer implements Scorer {
                     lobes.setLast(own.differentiate(series, point, k, u, gradient, offset));
                 }
             }
-            if (goal.maxHpbwDeg().isPresent()) {
+            if (beamEdge.length > 0) {
                 own.prepare(series, beamEdge, 0, 1);
                 double[] gradient = limits.add(size, index, 1, 0, 0, 0, 0);
-                limits.setLast(own.differentiate(series, point, 0, beamEdge[0], gradient, offset) - Goal.HALF_POWER);
+                limits.setLast(
+                        own.differentiate(series, point, 0, beamEdge[0], gradient, offset) - Beamwidth.HALF_POWER);
             }
         }
         return cost;

@@ -4,13 +4,15 @@ import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.radiation.Coverage;
 import org.arraysynth.core.internal.radiation.Radiation;
 
-/** A problem as its four parts: a geometry with its feed, a radiation and a goal. */
-public record Model(Settings settings, FedGeometry array, Radiation radiation, Goal goal) {
+/** A problem as its four parts: a geometry with its feed, a radiation and a goal, which holds over a coverage. */
+public record Model(Settings settings, FedGeometry array, Radiation radiation, Goal goal, Coverage coverage) {
     public static Model of(Settings settings) {
-        Model model = new Model(settings, new FedGeometry(settings), Radiation.of(settings), Goal.of(settings));
-        model.goal.check(model.geometry());
+        Model model = new Model(
+                settings, new FedGeometry(settings), Radiation.of(settings), Goal.of(settings), Coverage.of(settings));
+        model.goal.requirements().forEach(requirement -> requirement.check(model.geometry()));
         model.radiation.check(model.geometry());
         return model;
     }
@@ -19,11 +21,14 @@ public record Model(Settings settings, FedGeometry array, Radiation radiation, G
         return array.geometry;
     }
 
+    public boolean steeringOnlyShifts() {
+        return radiation.steeringOnlyShifts(geometry().maxExtent(1), 0);
+    }
+
     /** Returns the tuned kernel's scorer where the cost is that of one axis, or the worse of two independent ones. */
     public Scorer newScorer() {
-        boolean separable = !array.axes.isEmpty()
-                && array.feed.isInPhase()
-                && radiation.isArrayFactor(geometry().spansPlane());
-        return separable && goal.isPlainSll() ? new AxisScorer(this) : new FieldScorer(this);
+        boolean separable =
+                !array.axes.isEmpty() && array.feed.isInPhase() && steeringOnlyShifts() && !coverage.hasBand();
+        return separable && goal.isSeparable() ? new AxisScorer(this) : new FieldScorer(this);
     }
 }

@@ -3,13 +3,12 @@ package org.arraysynth.core.internal.score;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.field.PatternSamples;
 import org.arraysynth.core.internal.geometry.Geometry;
+import org.arraysynth.core.internal.goal.Sky;
 import org.arraysynth.core.internal.goal.Zone;
-import org.arraysynth.core.internal.radiation.Currents;
 import org.arraysynth.core.internal.radiation.Scene;
 
 /** The scenes of a problem with their zones, and the sampled patterns that suit its designs. Not thread-safe. */
@@ -21,23 +20,25 @@ final class Scenes {
     final Currents currents;
 
     private final Model model;
+    /** Whether an unsteered pattern is the same at (u, v) and (−u, −v), and may be judged by half of its samples. */
+    private final boolean even;
+
     private final Map<PatternSamples.Plan, PatternSamples> patterns = new LinkedHashMap<>();
 
     Scenes(Model model) {
         this.model = model;
-        list = model.radiation().scenes(model.array());
-        zones = IntStream.range(0, list.size())
-                .mapToObj(i -> model.goal()
-                        .zones(
-                                list.get(i),
-                                i == 0,
-                                model.geometry().spansPlane(),
-                                1
-                                        / Math.max(
-                                                model.geometry().maxExtent(0),
-                                                model.geometry().maxExtent(1))))
+        list = SceneLattice.of(model);
+        Geometry geometry = model.geometry();
+        double lobeWidth = 1 / Math.max(geometry.maxExtent(0), geometry.maxExtent(1));
+        zones = list.stream()
+                .map(scene -> model.goal().zones(new Sky(scene, geometry.spansPlane(), lobeWidth)))
                 .toList();
-        currents = model.radiation().newCurrents();
+        currents = new Currents(model.radiation());
+        even = model.array().feed.isInPhase()
+                && model.radiation().hasEvenElement()
+                && !model.radiation().isCoupled()
+                && zones.get(0).stream()
+                        .allMatch(zone -> zone.role() == Zone.Role.SIDE_LOBES || zone.role() == Zone.Role.LIMIT);
     }
 
     /** Returns the pattern of a scene's currents. Its sampling depends on them alone, and not on earlier calls. */
@@ -50,10 +51,7 @@ final class Scenes {
                         : 0,
                 density,
                 scene.reach(),
-                !scene.isSteered()
-                        && model.array().feed.isInPhase()
-                        && model.radiation().isEven()
-                        && model.goal().isEven(),
+                even && !scene.isSteered(),
                 tolerance);
         if (patterns.size() > MAX_PLANS && !patterns.containsKey(plan)) {
             patterns.remove(patterns.keySet().iterator().next());

@@ -11,6 +11,7 @@ import org.arraysynth.core.internal.field.PowerNorm;
 import org.arraysynth.core.internal.field.Probe;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.goal.Curve;
+import org.arraysynth.core.internal.goal.PatternBound;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
 
@@ -155,7 +156,15 @@ public final class SmoothScorer {
         double planar = exponent <= 8 ? 3 : exponent <= 32 ? 4 : exponent <= 256 ? 5 : 7;
         return geometry.spansPlane()
                 ? planar
-                : Math.min(12, 1.4 * planar + (model.goal().isPlainSll() ? 0 : 3));
+                : Math.min(
+                        12,
+                        1.4 * planar
+                                + (model.goal()
+                                                .all(PatternBound.class)
+                                                .findAny()
+                                                .isEmpty()
+                                        ? 0
+                                        : 3));
     }
 
     private void tightenLimits(PatternSamples pattern, Elements currents, double kept) {
@@ -171,7 +180,7 @@ public final class SmoothScorer {
             }
             limits.removeIf(limit -> Double.isNaN(limit.bound));
         }
-        if (kept > 0 && !model.goal().nulls().isEmpty()) {
+        if (kept > 0 && limits.stream().anyMatch(limit -> limit.bound < 0.5)) {
             // A descent pushes a null's lobes between its samples, so those that stand out become samples too.
             LobeFinder.find(pattern, scenes.list.get(0), scenes.zones.get(0), 1).stream()
                     .filter(lobe -> lobe.role() == Zone.Role.LIMIT && lobe.level() > 1 && lobe.bound() < 0.5)

@@ -9,6 +9,7 @@ import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.Sky;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.model.ElementPattern;
@@ -20,7 +21,10 @@ class LobeFinderTest {
         PatternSamples pattern = new PatternSamples(new PatternSamples.Plan(3, 0, 8, 1, true, 1e-9), (u, v) -> 1, 5);
         pattern.load(new Elements(Numbers.spaced(-1, 1, 5), new double[5], Numbers.filled(5, 1), new double[5]));
         List<Lobe> lobes = LobeFinder.find(
-                pattern, Scene.BROADSIDE, Goal.of(Settings.DEFAULTS).zones(Scene.BROADSIDE, true, false, 0.1), 0.3);
+                pattern,
+                Scene.at(1, 0, 0),
+                Goal.of(Settings.DEFAULTS).zones(new Sky(Scene.at(1, 0, 0), false, 0.1)),
+                0.3);
         assertThat(lobes.stream().mapToDouble(Lobe::level).sorted().toArray())
                 .containsExactly(new double[] {0.2, 0.25}, within(1e-5));
     }

@@ -19,7 +19,7 @@ class GoalTest {
 
     @Test
     void aSquareRegionReachesFartherAtItsCornersThanACircle() {
-        assertThat(new MainLobe(0.1, 0.1, false).reach(0.6, 0.8)).isCloseTo(0.125, within(1e-12));
-        assertThat(new MainLobe(0.1, 0.1, true).reach(0.6, 0.8)).isCloseTo(0.1, within(1e-12));
+        assertThat(new MainLobe(0.1, 0.1, false, false, 0, 0).reach(0.6, 0.8)).isCloseTo(0.125, within(1e-12));
+        assertThat(new MainLobe(0.1, 0.1, true, false, 0, 0).reach(0.6, 0.8)).isCloseTo(0.1, within(1e-12));
     }
 }

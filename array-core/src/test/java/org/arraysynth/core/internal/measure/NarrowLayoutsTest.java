@@ -43,7 +43,8 @@ class NarrowLayoutsTest {
             Design design = layout(kind, random);
             double steerDeg = trial % 2 == 0 ? 0 : 25;
             Viewpoint view = Viewpoint.BROADSIDE.steered(steerDeg, 40);
-            double expected = highestOtherMaximumDb(design, view.steerU(), view.steerV());
+            double expected = highestOtherMaximumDb(
+                    design, view.ownCase().u(), view.ownCase().v());
             assertThat(Conditions.broadside().steeredTo(steerDeg, 40).sllDb(design))
                     .as("%s", design)
                     .hasValueCloseTo(expected, within(0.01));

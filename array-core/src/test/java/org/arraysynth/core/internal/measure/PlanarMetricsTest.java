@@ -3,7 +3,9 @@ package org.arraysynth.core.internal.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.OptionalDouble;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.arraysynth.core.BruteForce;
 import org.arraysynth.core.Design;
@@ -21,9 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanarMetricsTest {
-    private static void assertSame(OptionalDouble actual, OptionalDouble expected, double tolerance, Problem problem) {
-        assertThat(actual.orElse(-999)).as("%s", problem).isCloseTo(expected.orElse(-999), within(tolerance));
-    }
 
     @Test
     void theSeparableShortcutEqualsTheGeneralPath() {
@@ -32,10 +31,13 @@ class PlanarMetricsTest {
             Problem problem = RandomProblems.next(random, true);
             Design design = Encoding.of(problem).decode(RandomProblems.point(random, problem));
             Viewpoint view = Viewpoint.of(Settings.of(problem.settings()).with(Keys.STEERING_CEILING_DB, -8.0));
-            Metrics quick = Metrics.ofValues(Survey.metrics(subject(design), view));
-            Metrics general = Metrics.ofValues(Survey.ofAnyLayout(subject(design), view));
-            assertSame(general.sllDb(), quick.sllDb(), 0.001, problem);
-            assertSame(general.steeringRangeDeg(), quick.steeringRangeDeg(), 0.001, problem);
+            Map<String, Double> quick = Survey.metrics(subject(design), view, EnumSet.allOf(Metric.class));
+            Map<String, Double> general = Survey.ofAnyLayout(subject(design), view);
+            for (String key : List.of("sll_db", "steering_range_deg")) {
+                assertThat(quick.getOrDefault(key, -999.0))
+                        .as("%s of %s", key, problem)
+                        .isCloseTo(general.getOrDefault(key, -999.0), within(0.001));
+            }
         }
     }
 
@@ -49,8 +51,7 @@ class PlanarMetricsTest {
         Design design = Encoding.of(problem).decode(RandomProblems.point(new Random(12), problem));
         assertThat(Metrics.of(design).directivityDbi())
                 .isCloseTo(
-                        Survey.ofAnyLayout(subject(design), Viewpoint.BROADSIDE).get(Metric.DIRECTIVITY_DBI),
-                        within(1e-4));
+                        Survey.ofAnyLayout(subject(design), Viewpoint.BROADSIDE).get("directivity_dbi"), within(1e-4));
     }
 
     @ParameterizedTest
@@ -73,8 +74,8 @@ class PlanarMetricsTest {
         double worstOnAxes = -999;
         for (double radius : Numbers.spaced(0, 1, 250)) {
             for (double angle : Numbers.spaced(0, 2 * Math.PI, 1200)) {
-                double u = radius * Math.cos(angle) - view.steerU();
-                double v = radius * Math.sin(angle) - view.steerV();
+                double u = radius * Math.cos(angle) - view.ownCase().u();
+                double v = radius * Math.sin(angle) - view.ownCase().v();
                 if (Math.hypot(u, v) > 0.33) { // past the main lobe, whose nulls lie at 0.28
                     double level = BruteForce.levelDb(design, u, v);
                     worst = Math.max(worst, level);

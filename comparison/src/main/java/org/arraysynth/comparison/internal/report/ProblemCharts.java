@@ -125,7 +125,9 @@ final class ProblemCharts {
                 "sll-steering",
                 DesignCharts.againstSteering(
                         "SLL against steering"
-                                + (problem.isPlanar() && designs.get(0).isArrayFactor() ? ", worst azimuth" : plane),
+                                + (problem.isPlanar() && designs.get(0).steeringOnlyShifts()
+                                        ? ", worst azimuth"
+                                        : plane),
                         levelLabel("SLL"),
                         designs,
                         design -> Numbers.map(

@@ -61,7 +61,7 @@ final class ReportPage {
         charts.charts()
                 .forEach((name, chart) -> parts.add(
                         name.equals(ProblemCharts.PATTERNS)
-                                        && charts.designs().get(0).isArrayFactor()
+                                        && charts.designs().get(0).steeringOnlyShifts()
                                         && chart.json().getAsJsonArray("series").size()
                                                 == charts.designs().size()
                                 ? steerable(chart, charts.designs())

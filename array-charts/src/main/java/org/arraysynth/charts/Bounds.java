@@ -1,0 +1,134 @@
+package org.arraysynth.charts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.goal.Curve;
+import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.PatternBound;
+import org.arraysynth.core.internal.goal.Sky;
+import org.arraysynth.core.internal.goal.Zone;
+import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.radiation.Scene;
+import org.arraysynth.core.model.Metric;
+
+/** Draws the zones of a design's requirements over its pattern. */
+final class Bounds {
+    static final double HIGHEST_FLOOR_DB = -40;
+    private static final double LOWEST_FLOOR_DB = -160;
+    /** A step in a bound is drawn from this far before it to this far after. */
+    private static final double STEP_DEG = 1e-3;
+    /** The half-widths at which a limit in a single direction is drawn, in a cut and in a map. */
+    private static final double POINT_DEG = 0.5;
+
+    private static final double POINT_RADIUS = 0.012;
+
+    /** A zone, with what makes its levels relative to the design's peak. */
+    private record Named(String name, Zone zone, double liftDb) {
+        boolean isLimit() {
+            return zone.role() == Zone.Role.LIMIT;
+        }
+
+        double levelDb(double u, double v) {
+            return zone.holds(u, v) ? Math.min(0, Trig.fieldDb(zone.bound().applyAsDouble(u, v)) + liftDb) : Double.NaN;
+        }
+
+        /** Returns the angles at which the zone's borders meet the cut v = 0. */
+        DoubleStream cornersDeg() {
+            return zone.borders().stream()
+                    .flatMapToDouble(border -> DoubleStream.of(0, 0.5, 1)
+                            .filter(t -> Math.abs(border.v().applyAsDouble(t)) < 1e-9)
+                            .map(t -> Trig.asinDeg(border.u().applyAsDouble(t))));
+        }
+    }
+
+    private final DesignCharts.Drawn drawn;
+    private final List<Named> zones = new ArrayList<>();
+
+    Bounds(DesignCharts.Drawn drawn) {
+        this.drawn = drawn;
+        Sky sky = new Sky(Scene.at(1, 0, 0), drawn.design().isPlanar(), 1);
+        Goal.of(new Settings(drawn.conditions().settings()))
+                .all(PatternBound.class)
+                .forEach(bound -> {
+                    double liftDb = bound.referenceDbi().stream()
+                            .map(reference -> reference
+                                    - drawn.conditions()
+                                            .measure(drawn.design(), Set.of(Metric.DIRECTIVITY_DBI))
+                                            .directivityDbi())
+                            .sum();
+                    bound.zones(sky).stream()
+                            .filter(zone -> zone.role() != Zone.Role.PEAK)
+                            .forEach(zone -> zones.add(new Named(bound.name(), zone, liftDb)));
+                });
+    }
+
+    /** Returns a level well below the side lobes and every bound. */
+    double floorDb() {
+        DoubleStream bounds = zones.stream()
+                .flatMapToDouble(named -> named.zone.borders().stream()
+                        .mapToDouble(border -> named.levelDb(
+                                        border.u().applyAsDouble(0), border.v().applyAsDouble(0))
+                                + (named.isLimit() ? 10 - 1e-6 : 1e-6)));
+        double lowest = DoubleStream.concat(drawn.conditions().sllDb(drawn.design()).stream(), bounds)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+        return Numbers.clamp(10 * Math.floor(lowest / 10) - 10, LOWEST_FLOOR_DB, HIGHEST_FLOOR_DB);
+    }
+
+    /** A limit is a box that stands on the floor, and any other bound a line. */
+    void addToCut(Chart chart, double floorDb) {
+        for (Named named : zones) {
+            double[] corners = Numbers.distinct(DoubleStream.concat(DoubleStream.of(-90), named.cornersDeg())
+                    .toArray());
+            double[] angles = DoubleStream.concat(
+                            Arrays.stream(Numbers.spaced(-90, 90, 181)),
+                            Arrays.stream(corners)
+                                    .flatMap(theta -> DoubleStream.of(theta - STEP_DEG, theta, theta + STEP_DEG)))
+                    .filter(theta ->
+                            Math.abs(theta) <= 90 && (!named.isLimit() || named.zone.holds(Trig.sinDeg(theta), 0)))
+                    .sorted()
+                    .toArray();
+            double[] levels = Numbers.map(angles, theta -> named.levelDb(Trig.sinDeg(theta), 0));
+            if (!named.isLimit()) {
+                chart.line(SeriesStyle.bound(named.name), angles, levels);
+            } else if (angles.length > 0) {
+                double margin = Numbers.extent(angles) < POINT_DEG ? POINT_DEG : 0;
+                double from = Numbers.min(angles) - margin,
+                        to = Numbers.max(angles) + margin,
+                        top = Numbers.min(levels);
+                chart.line(SeriesStyle.bound(named.name), new double[] {from, from, to, to}, new double[] {
+                    floorDb, top, top, floorDb
+                });
+            }
+        }
+    }
+
+    /** Outlines each limit by the longest of its borders. */
+    void addToMap(Chart chart) {
+        zones.stream()
+                .filter(Named::isLimit)
+                .flatMap(named -> named.zone.borders().stream().max(Comparator.comparingDouble(Curve::length)).stream())
+                .map(border -> border.length() < 2 * Math.PI * POINT_RADIUS
+                        ? Curve.ellipse(
+                                border.u().applyAsDouble(0), border.v().applyAsDouble(0), POINT_RADIUS, POINT_RADIUS)
+                        : border)
+                .forEach(border -> outline(chart, border));
+    }
+
+    private static void outline(Chart chart, Curve curve) {
+        chart.polygon(
+                Arrays.stream(Numbers.spaced(0, 1, 121))
+                        .mapToObj(t -> new double[] {
+                            curve.u().applyAsDouble(t), curve.v().applyAsDouble(t)
+                        })
+                        .toArray(double[][]::new),
+                false);
+    }
+}
