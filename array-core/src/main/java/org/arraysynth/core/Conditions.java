@@ -52,12 +52,12 @@ public final class Conditions {
      * @throws InputException if a key is unknown or a value is out of range
      */
     public static Conditions of(Map<String, ?> settings) {
-        return new Conditions(InputException.passingOn(() -> Viewpoint.of(Settings.of(settings))));
+        return new Conditions(Viewpoint.of(Settings.of(settings)));
     }
 
     /** Returns a copy that steers θ from broadside, at an azimuth from +x toward +y, in place of any scan. */
     public Conditions steeredTo(double thetaDeg, double azimuthDeg) {
-        return new Conditions(InputException.passingOn(() -> view.steered(thetaDeg, azimuthDeg)));
+        return new Conditions(view.steered(thetaDeg, azimuthDeg));
     }
 
     /** Returns a copy at another frequency, given over the design frequency. Phases stay as they are, those that steer too. */
@@ -76,8 +76,7 @@ public final class Conditions {
                 .map(to -> aimed.steeredTo(to.thetaDeg(), to.azimuthDeg()))
                 .orElse(aimed);
         return view.radiation().compensated()
-                ? Design.of(InputException.passingOn(() -> Excitation.compensated(steered.elements(), view)))
-                        .recording(steered.beam(), true)
+                ? Design.of(Excitation.compensated(steered.elements(), view)).recording(steered.beam(), true)
                 : steered;
     }
 
@@ -89,7 +88,7 @@ public final class Conditions {
      */
     public Design weights(Design design) {
         Subject fed = design.subject();
-        Subject wanted = InputException.passingOn(() -> Excitation.uncompensated(fed, view));
+        Subject wanted = Excitation.uncompensated(fed, view);
         return wanted.equals(fed) ? design : Design.of(wanted.elements()).recording(design.beam(), false);
     }
 
@@ -100,7 +99,7 @@ public final class Conditions {
      * @since 1.2
      */
     public Conditions ofBuilds(Design drawn) {
-        return new Conditions(InputException.passingOn(() -> view.ofBuilds(drawn.subject())));
+        return new Conditions(view.ofBuilds(drawn.subject()));
     }
 
     /** Returns the conditions under which the result of {@link #feeds} has the pattern that the design has under these. */
@@ -118,7 +117,7 @@ public final class Conditions {
      * has NaN. Without coupling the list is empty.
      */
     public List<double[]> activeImpedances(Design design) {
-        return InputException.passingOn(() -> Excitation.activeImpedances(design.subject(), view));
+        return Excitation.activeImpedances(design.subject(), view);
     }
 
     /** Returns an unsteered copy with one setting changed, or removed if the value is null. */
@@ -195,6 +194,6 @@ public final class Conditions {
     }
 
     Map<String, Double> survey(Design design, Set<Metric> wanted) {
-        return InputException.passingOn(() -> Survey.metrics(design.subject(), view, wanted));
+        return Survey.metrics(design.subject(), view, wanted);
     }
 }

@@ -53,7 +53,7 @@ public final class Encoding {
      * @throws InputException if the design does not have the problem's element counts
      */
     public double[] encode(Design design) {
-        return InputException.passingOn(() -> array.encode(design.elements()));
+        return array.encode(design.elements());
     }
 
     /**

@@ -1,8 +1,8 @@
 package org.arraysynth.core;
 
+import static org.arraysynth.core.internal.Numbers.text;
+
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.arraysynth.core.internal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used. The message is written for the user: it names the value and the remedy. */
@@ -34,16 +34,10 @@ public final class InputException extends IllegalArgumentException {
      * @since 1.1
      */
     public static double requireIn(String key, double value, double min, double max) {
-        return passingOn(() -> Refusal.requireIn(key, value, min, max));
-    }
-
-    /** Does work in the inner packages, and reports their refusals as this class. */
-    static <T> T passingOn(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (Refusal refusal) {
-            String message = String.valueOf(refusal.getMessage());
-            throw refusal.key().isEmpty() ? new InputException(message) : new InputException(refusal.key(), message);
+        if (!(value >= min && value <= max)) {
+            throw new InputException(
+                    key, key + " is " + text(value) + "; it must be from " + text(min) + " to " + text(max));
         }
+        return value;
     }
 }

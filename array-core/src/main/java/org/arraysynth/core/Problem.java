@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Refusals;
@@ -69,7 +68,7 @@ public final class Problem {
      * @since 1.1
      */
     public static Problem of(Map<String, ?> settings) {
-        return InputException.passingOn(() -> new Problem(Settings.of(settings)));
+        return new Problem(Settings.of(settings));
     }
 
     /** Begins a line of elements: symmetric, equally fed, at broadside, with gaps from 0.5 to 1 wavelength. */
@@ -138,7 +137,7 @@ public final class Problem {
     Optional<Problem> withElements(int count) {
         try {
             return Optional.of(new Problem(settings.with(Keys.FEWEST, null).with(Keys.ELEMENTS, List.of(count))));
-        } catch (Refusal ruledOut) {
+        } catch (InputException ruledOut) {
             return Optional.empty();
         }
     }
@@ -300,7 +299,7 @@ public final class Problem {
     }
 
     Optional<String> withdrawn() {
-        return Refusals.first(settings, Refusals.Scope.RUNNING).map(Refusal::getMessage);
+        return Refusals.first(settings, Refusals.Scope.RUNNING).map(InputException::getMessage);
     }
 
     Model model() {
@@ -440,7 +439,7 @@ public final class Problem {
          * @since 1.1
          */
         public Builder band(double low, double high) {
-            return set(Keys.BAND, InputException.passingOn(() -> new Band(low, high)));
+            return set(Keys.BAND, new Band(low, high));
         }
 
         /**

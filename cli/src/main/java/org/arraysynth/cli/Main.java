@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.arraysynth.comparison.internal.run.Host;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Faults;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Spelling;
 import org.arraysynth.io.internal.text.Setting;
 import picocli.CommandLine;
@@ -127,7 +126,7 @@ public final class Main {
 
     private static int explain(Terminal terminal, Throwable fault) {
         for (Throwable cause : Faults.causes(fault).toList()) {
-            if (cause instanceof InputException || cause instanceof Refusal) {
+            if (cause instanceof InputException) {
                 return terminal.fail(BAD_INPUT, String.valueOf(cause.getMessage()));
             }
             if (cause instanceof AccessDeniedException

@@ -4,10 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
+import org.arraysynth.core.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,7 +61,13 @@ class ArchitectureTest {
 
     @Test
     void noPackagesFormACircle() {
-        slices().matching("org.arraysynth.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.arraysynth.(**)")
+                .should()
+                .beFreeOfCycles()
+                // Every package reports bad input in the one public way.
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(), JavaClass.Predicates.equivalentTo(InputException.class))
+                .check(PRODUCT);
     }
 
     private static Stream<String> ownDependencies(String module) {

@@ -1,5 +1,7 @@
 package org.arraysynth.core.internal;
 
+import org.arraysynth.core.InputException;
+
 /** Sizes past which input is refused at once, because the work or the memory would be out of reach. */
 public final class Limits {
     /** Elements on one axis of a problem. */
@@ -30,8 +32,7 @@ public final class Limits {
     /** Refuses a layout of this extent if it is too large or too small to measure. */
     public static void requireMeasurable(double extent) {
         if (!(extent <= APERTURE * (1 + 1e-9) && extent > 1e-4)) {
-            throw new Refusal(
-                    "",
+            throw new InputException(
                     "the layout spans " + Numbers.text(extent) + " wavelengths and must span from 0.0001 to " + APERTURE
                             + "; check the length unit, the frequency and, for sound, the wave speed");
         }

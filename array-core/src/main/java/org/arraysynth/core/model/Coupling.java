@@ -1,6 +1,6 @@
 package org.arraysynth.core.model;
 
-import org.arraysynth.core.internal.Refusal;
+import org.arraysynth.core.InputException;
 
 /**
  * How the elements' currents follow from their feeds. {@code Layouts.readTouchstone} in array-io gives a measured one, with
@@ -21,7 +21,7 @@ public interface Coupling {
      * @since 1.2
      */
     default Coupling radiatingVoltages() {
-        throw new Refusal(
+        throw new InputException(
                 "coupling",
                 "dipoles radiate as their currents; only a Touchstone file's ports can radiate as voltages");
     }

@@ -1,6 +1,6 @@
 package org.arraysynth.core.model;
 
-import org.arraysynth.core.internal.Refusal;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Trig;
 
 /**
@@ -14,8 +14,8 @@ public record Direction(double thetaDeg, double azimuthDeg) {
 
     /** Refuses a direction behind the array. */
     public Direction {
-        thetaDeg = Refusal.requireIn("beam_deg", thetaDeg, -90, 90) + 0.0;
-        azimuthDeg = Refusal.requireIn("azimuth_deg", azimuthDeg, -360, 360) + 0.0;
+        thetaDeg = InputException.requireIn("beam_deg", thetaDeg, -90, 90) + 0.0;
+        azimuthDeg = InputException.requireIn("azimuth_deg", azimuthDeg, -360, 360) + 0.0;
     }
 
     /** Returns the direction with these direction cosines, or the one on the horizon that is nearest. */

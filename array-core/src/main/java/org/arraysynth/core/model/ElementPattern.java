@@ -3,8 +3,8 @@ package org.arraysynth.core.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
 
 /**
@@ -16,7 +16,7 @@ import org.arraysynth.core.internal.Trig;
 public interface ElementPattern {
     /** Returns the pattern whose field is cos θ to this power in front, and nothing behind. */
     static ElementPattern cosine(double exponent) {
-        return new CosineElement(Refusal.requireIn("element_pattern", exponent, 0, 100));
+        return new CosineElement(InputException.requireIn("element_pattern", exponent, 0, 100));
     }
 
     /** Returns the pattern of a dipole along y, 0.47 wavelengths long. It is flat in the x-z plane. */

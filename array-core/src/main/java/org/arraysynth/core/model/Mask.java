@@ -3,8 +3,8 @@ package org.arraysynth.core.model;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 
 /**
  * Bounds on the level, relative to the pattern's peak. They are linear in dB between rows and step at a repeated angle. There
@@ -23,12 +23,12 @@ public record Mask(List<Row> rows, OptionalDouble referenceDbi) {
         /** Refuses bounds that no pattern could meet. */
         public Row {
             if (!(Math.abs(thetaDeg) <= 90)) {
-                throw new Refusal(
+                throw new InputException(
                         "mask",
                         "theta_deg is " + Numbers.text(thetaDeg) + "; it counts from broadside, from -90 to 90");
             }
             if (minDb > 0 || minDb > maxDb || Math.abs(minDb) > 200 || maxDb < -200 || Double.isInfinite(maxDb)) {
-                throw new Refusal(
+                throw new InputException(
                         "mask",
                         "min_db is " + Numbers.text(minDb) + " and max_db " + Numbers.text(maxDb)
                                 + "; levels count from the peak, so min_db must be from -200 to 0, and max_db no lower");
@@ -41,13 +41,13 @@ public record Mask(List<Row> rows, OptionalDouble referenceDbi) {
         rows = List.copyOf(rows);
         for (int i = 1; i < rows.size(); i++) {
             if (rows.get(i).thetaDeg < rows.get(i - 1).thetaDeg) {
-                throw new Refusal(
+                throw new InputException(
                         "mask",
                         "theta_deg falls to " + Numbers.text(rows.get(i).thetaDeg) + "; sort the rows by angle");
             }
         }
         if (rows.stream().noneMatch(row -> row.maxDb < 0 || row.minDb <= 0)) {
-            throw new Refusal(
+            throw new InputException(
                     "mask",
                     "the mask bounds nothing; levels count from the peak, so give a max_db below 0, or a min_db");
         }

@@ -1,8 +1,8 @@
 package org.arraysynth.core.model;
 
 import java.math.BigDecimal;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
 
 /**
@@ -21,13 +21,13 @@ public record NullSector(double fromDeg, double toDeg, double azimuthDeg, double
 
     /** The angles may come in either order, and a depth of 60 or −60 means the same. */
     public NullSector {
-        double first = Refusal.requireIn("nulls", fromDeg, -90, 90);
-        fromDeg = Math.min(first, Refusal.requireIn("nulls", toDeg, -90, 90)) + 0.0;
+        double first = InputException.requireIn("nulls", fromDeg, -90, 90);
+        fromDeg = Math.min(first, InputException.requireIn("nulls", toDeg, -90, 90)) + 0.0;
         toDeg = Math.max(first, toDeg) + 0.0;
-        Refusal.requireIn("nulls", azimuthDeg, -360, 360);
+        InputException.requireIn("nulls", azimuthDeg, -360, 360);
         depthDb = Math.abs(depthDb);
         if (!(depthDb >= 6 && depthDb <= 100)) {
-            throw new Refusal(
+            throw new InputException(
                     "nulls", "nulls has a depth of " + Numbers.text(depthDb) + " dB; it must be from 6 to 100");
         }
     }

@@ -2,8 +2,8 @@ package org.arraysynth.core.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Limits;
-import org.arraysynth.core.internal.Refusal;
 
 /**
  * A part of the plane in which elements may stand, in wavelengths. Implementations are immutable values. Polygons with
@@ -14,14 +14,14 @@ import org.arraysynth.core.internal.Refusal;
 public interface Region {
     /** Returns the disc of this radius about the origin. */
     static Region disc(double radius) {
-        return new Disc(Refusal.requireIn("region", radius, 0.01, Limits.REGION_EXTENT / 2.0));
+        return new Disc(InputException.requireIn("region", radius, 0.01, Limits.REGION_EXTENT / 2.0));
     }
 
     /** Returns the rectangle of these sides about the origin. */
     static Region rectangle(double width, double height) {
         return new Rectangle(
-                Refusal.requireIn("region", width, 0.01, Limits.REGION_EXTENT),
-                Refusal.requireIn("region", height, 0.01, Limits.REGION_EXTENT));
+                InputException.requireIn("region", width, 0.01, Limits.REGION_EXTENT),
+                InputException.requireIn("region", height, 0.01, Limits.REGION_EXTENT));
     }
 
     /** Returns the middle of the bounding box along x (axis 0) or y (axis 1). */

@@ -2,8 +2,8 @@ package org.arraysynth.core.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 record TabulatedElement(double[] thetaDeg, double[] phiDeg, double[] field) implements ElementPattern {
@@ -14,21 +14,21 @@ record TabulatedElement(double[] thetaDeg, double[] phiDeg, double[] field) impl
                 || !Arrays.equals(Numbers.distinct(thetaDeg), thetaDeg)
                 || !Arrays.equals(Numbers.distinct(phiDeg), phiDeg)
                 || !(Numbers.extent(phiDeg) < 360)) {
-            throw new Refusal(
+            throw new InputException(
                     "element_pattern",
                     "the element pattern is no grid; give rising theta_deg, rising phi_deg within one turn, and a field for each pair");
         }
         // A table may stop within a step of broadside or the horizon.
         int last = thetaDeg.length - 1;
         if (thetaDeg[0] < 0 || thetaDeg[0] > 2.5 || thetaDeg[last] < 85 || thetaDeg[last] > 180) {
-            throw new Refusal(
+            throw new InputException(
                     "element_pattern",
                     "the element pattern has theta from " + Numbers.text(thetaDeg[0]) + " to "
                             + Numbers.text(thetaDeg[last])
                             + " deg; it must run from 0 at broadside to between 90 and 180, in degrees");
         }
         if (!(Numbers.min(field) >= 0 && Numbers.max(field) < 1e100 && field[0] > 1e-3 * Numbers.max(field))) {
-            throw new Refusal(
+            throw new InputException(
                     "element_pattern",
                     "the element pattern is negative, or has a null at broadside; give magnitudes, with theta measured from the array's normal");
         }

@@ -3,8 +3,8 @@ package org.arraysynth.core.internal.feed;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.geometry.Sharing;
 
 /** One factor of the amplitudes, with a value for each group of a sharing: equal, listed, or free from a floor up to 1. */
@@ -42,7 +42,7 @@ public final class Factor {
     static Factor listed(Sharing sharing, double[] amplitudes) {
         int[] groupOf = sharing.groupOf();
         if (amplitudes.length != groupOf.length) {
-            throw new Refusal(
+            throw new InputException(
                     "amplitudes",
                     "amplitudes lists " + amplitudes.length + " values for " + groupOf.length
                             + " elements; give one for each element");
@@ -52,7 +52,7 @@ public final class Factor {
         double tolerance = 1e-9 * Numbers.max(amplitudes);
         if (IntStream.range(0, groupOf.length)
                 .anyMatch(i -> Math.abs(factor.fixed[groupOf[i]] - amplitudes[i]) > tolerance)) {
-            throw new Refusal(
+            throw new InputException(
                     "amplitudes",
                     "amplitudes do not mirror about the centre, as a symmetric problem needs; mirror them or make the problem asymmetric");
         }

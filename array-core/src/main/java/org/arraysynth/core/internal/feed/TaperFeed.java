@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.geometry.Grid;
 import org.arraysynth.core.internal.geometry.Sharing;
@@ -24,7 +24,7 @@ record TaperFeed(List<Factor> factors) implements Feed {
     static TaperFeed of(Settings settings, List<Sharing> sharings) {
         Object amplitudes = settings.get(Keys.AMPLITUDES);
         if (amplitudes instanceof List<?> lists && lists.size() != sharings.size()) {
-            throw new Refusal(
+            throw new InputException(
                     "amplitudes",
                     "amplitudes has " + lists.size() + " list(s) and the problem has " + sharings.size()
                             + " axis or axes; give one list for each");

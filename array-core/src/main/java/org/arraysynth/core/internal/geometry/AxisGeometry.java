@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Limits;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 
@@ -24,7 +24,7 @@ final class AxisGeometry implements Geometry {
         columns = counts.get(0);
         rows = counts.size() > 1 ? counts.get(1) : 1;
         if (columns * rows > Limits.ELEMENTS) {
-            throw new Refusal(
+            throw new InputException(
                     "elements", "elements makes a grid of " + columns * rows + "; the limit is " + Limits.ELEMENTS);
         }
         axes = IntStream.range(0, counts.size())
@@ -160,7 +160,7 @@ final class AxisGeometry implements Geometry {
     }
 
     private Grid requireGrid(Elements elements) {
-        return gridOf(elements).orElseThrow(() -> new Refusal("", wrongShape(elements)));
+        return gridOf(elements).orElseThrow(() -> new InputException(wrongShape(elements)));
     }
 
     private Optional<Grid> gridOf(Elements elements) {

@@ -5,9 +5,9 @@ import static org.arraysynth.core.internal.Numbers.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 
@@ -15,12 +15,12 @@ import org.arraysynth.core.internal.keys.Settings;
 public record AxisLimits(int count, boolean symmetric, double minSpacing, double maxSpacing, OptionalDouble aperture) {
     static AxisLimits of(Settings settings, int axis) {
         int axes = settings.get(Keys.ELEMENTS).size();
-        int count =
-                (int) Refusal.requireIn("elements", settings.get(Keys.ELEMENTS).get(axis), 2, Limits.AXIS_ELEMENTS);
+        int count = (int)
+                InputException.requireIn("elements", settings.get(Keys.ELEMENTS).get(axis), 2, Limits.AXIS_ELEMENTS);
         List<Double> apertures = settings.find(Keys.APERTURE).orElse(List.of());
 
         if (apertures.size() > axes) {
-            throw new Refusal(
+            throw new InputException(
                     "aperture", "aperture has " + apertures.size() + " lengths; give one, or one for each axis");
         }
 
@@ -62,31 +62,31 @@ public record AxisLimits(int count, boolean symmetric, double minSpacing, double
     private void checkSpacing() {
         int gaps = count - 1;
         if (maxSpacing == Double.POSITIVE_INFINITY && aperture.isEmpty()) {
-            throw new Refusal(
+            throw new InputException(
                     "max_spacing",
                     "max_spacing is none, so nothing limits the array's size; give it a value or set aperture");
         }
         if (maxSpacing < minSpacing) {
-            throw new Refusal(
+            throw new InputException(
                     "min_spacing",
                     "min_spacing " + text(minSpacing) + " is above max_spacing " + text(maxSpacing)
                             + "; lower the first or raise the second");
         }
         if (widest() < gaps * minSpacing - 1e-9) {
-            throw new Refusal(
+            throw new InputException(
                     "aperture",
                     "aperture " + text(widest()) + " is too short for " + gaps + " gaps of min_spacing "
                             + text(minSpacing) + "; make it at least " + text(gaps * minSpacing));
         }
         if (widest() > gaps * maxSpacing + 1e-9) {
-            throw new Refusal(
+            throw new InputException(
                     "aperture",
                     "aperture " + text(widest()) + " is too long for " + gaps + " gaps of max_spacing "
                             + text(maxSpacing) + "; make it at most " + text(gaps * maxSpacing)
                             + " or allow wider gaps");
         }
         if (widest() > Limits.APERTURE) {
-            throw new Refusal(
+            throw new InputException(
                     "max_spacing",
                     "max_spacing " + text(maxSpacing) + " allows an array " + text(widest())
                             + " wavelengths long; the limit is " + Limits.APERTURE);

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.model.Region;
@@ -43,7 +43,7 @@ final class RegionGeometry implements Geometry {
                 settings.get(Keys.ROTATIONS), settings.get(Keys.ELEMENTS).get(0));
         repair = new Repair(rotations, gap, Packing.places(rotations, gap));
         if (repair.packing().size() < rotations.free) {
-            throw new Refusal(
+            throw new InputException(
                     "elements",
                     "elements is " + rotations.count + ", and no way was found to fit so many into " + region
                             + " at gaps of " + Numbers.text(gap) + "; "
@@ -97,7 +97,7 @@ final class RegionGeometry implements Geometry {
     public int[] match(Elements elements) {
         int count = places();
         if (elements.count != count) {
-            throw new Refusal("", wrongCount(elements));
+            throw new InputException(wrongCount(elements));
         }
         int centre = rotations.hasCentre() ? elements.nearest(region.centre(0), region.centre(1)) : -1;
         List<double[]> free = inReadingOrder(IntStream.range(0, count)
@@ -230,7 +230,7 @@ final class RegionGeometry implements Geometry {
     private Rotations checkedRotations(int copies, int count) {
         boolean centreAllowed = !region.moveInside(new double[] {region.centre(0), region.centre(1)});
         if (count < copies || count % copies > (centreAllowed ? 1 : 0)) {
-            throw new Refusal(
+            throw new InputException(
                     "rotations",
                     "rotations is " + copies + ", which does not divide " + count + " elements"
                             + (centreAllowed ? ", even with one at the centre" : "") + "; make them "

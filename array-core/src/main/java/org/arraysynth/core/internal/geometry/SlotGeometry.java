@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 
@@ -40,14 +40,14 @@ final class SlotGeometry implements Geometry {
         symmetric = settings.get(Keys.SYMMETRIC) && Arrays.stream(mirrored).allMatch(slot -> slot >= 0);
         leastGap = slots.leastGap();
         if (settings.states(Keys.MIN_SPACING) && settings.get(Keys.MIN_SPACING) > leastGap + TOLERANCE) {
-            throw new Refusal(
+            throw new InputException(
                     "min_spacing",
                     "min_spacing is " + Numbers.text(settings.get(Keys.MIN_SPACING)) + " and slots lie "
                             + Numbers.text(leastGap)
                             + " apart, and keeping used slots further apart is not built; leave it out, or space the slots more widely");
         }
         if (settings.states(Keys.SYMMETRIC) && settings.get(Keys.SYMMETRIC) && !symmetric) {
-            throw new Refusal(
+            throw new InputException(
                     "symmetric", "symmetric is set, and the slots do not mirror through their centre; leave it out");
         }
         opposites = symmetric ? mirrored : IntStream.range(0, places()).toArray();
@@ -59,13 +59,13 @@ final class SlotGeometry implements Geometry {
                 .filter(slot -> !kept.get(slot) && (!symmetric || opposites[slot] < slot))
                 .toArray();
         if (count > places() || count < kept.cardinality()) {
-            throw new Refusal(
+            throw new InputException(
                     "elements",
                     "elements is the number of slots to use; give one count from " + kept.cardinality() + " to "
                             + places());
         }
         if (symmetric && (count - kept.cardinality()) % 2 == 1) {
-            throw new Refusal(
+            throw new InputException(
                     "elements",
                     "elements is " + count
                             + ", and symmetric slots are used in pairs; make it even, or make the problem asymmetric");

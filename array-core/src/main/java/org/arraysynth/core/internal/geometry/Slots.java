@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 
@@ -29,7 +29,7 @@ public final class Slots {
             x = Numbers.of(xs);
             y = Numbers.of(ys);
         } else if (axes.stream().allMatch(Integer.class::isInstance)) {
-            Refusal.requireIn(
+            InputException.requireIn(
                     "slots",
                     axes.stream().mapToDouble(count -> (Integer) count).reduce(1, (a, b) -> a * b),
                     2,
@@ -44,11 +44,11 @@ public final class Slots {
                     .mapToDouble(n -> (Math.floorDiv(n, columns) - (rows - 1) / 2.0) * pitch)
                     .toArray();
         } else {
-            throw new Refusal("slots", "slots has lists of different lengths; give x and y for each");
+            throw new InputException("slots", "slots has lists of different lengths; give x and y for each");
         }
         double limit = Numbers.extent(y) > 0 ? Limits.REGION_EXTENT : Limits.APERTURE;
         if (!(Math.max(Numbers.extent(x), Numbers.extent(y)) <= limit)) {
-            throw new Refusal(
+            throw new InputException(
                     "slots",
                     "slots span more than " + Numbers.text(limit)
                             + " wavelengths; check the length unit and the frequency");

@@ -4,7 +4,7 @@ import static org.arraysynth.core.internal.Numbers.text;
 
 import java.util.List;
 import java.util.Optional;
-import org.arraysynth.core.internal.Refusal;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.model.Metric;
@@ -52,7 +52,7 @@ public record Beamwidth(double maxDeg) implements Requirement {
         double widest = Math.min(geometry.maxExtent(0), geometry.maxExtent(geometry.spansPlane() ? 1 : 0));
         double narrowestDeg = 2 * Trig.asinDeg(0.25 / widest);
         if (maxDeg < narrowestDeg) {
-            throw new Refusal(
+            throw new InputException(
                     "max_hpbw_deg",
                     "max_hpbw_deg " + text(maxDeg) + " is below " + text(narrowestDeg)
                             + ", the narrowest beam of any array " + text(widest)

@@ -3,7 +3,7 @@ package org.arraysynth.core.internal.goal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arraysynth.core.internal.Refusal;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.model.NullSector;
@@ -43,11 +43,11 @@ record Nulls(List<NullSector> sectors, boolean hasBeam) implements PatternBound 
     public void check(Geometry geometry) {
         for (NullSector sector : sectors) {
             if (hasBeam && sector.fromDeg() <= 0 && sector.toDeg() >= 0) {
-                throw new Refusal(
+                throw new InputException(
                         "nulls", "nulls has " + sector + ", which covers the beam at broadside; move it to one side");
             }
             if (sector.azimuthDeg() != 0 && !geometry.spansPlane()) {
-                throw new Refusal(
+                throw new InputException(
                         "nulls",
                         "nulls has " + sector
                                 + ", and a line has no azimuth; give a negative angle for the other side");

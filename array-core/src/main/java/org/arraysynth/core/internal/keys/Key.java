@@ -2,7 +2,7 @@ package org.arraysynth.core.internal.keys;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.arraysynth.core.internal.Refusal;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.model.Band;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.core.model.ElementPattern;
@@ -62,6 +62,10 @@ public record Key<T>(
         Type(String label) {
             this.label = label;
         }
+    }
+
+    static <T> Key<T> of(String name, Type type, String help) {
+        return of(name, type, 0, 0, help);
     }
 
     static <T> Key<T> of(String name, Type type, double min, double max, String help) {
@@ -137,7 +141,7 @@ public record Key<T>(
     private Stream<?> perAxis(Object value) {
         List<?> values = value instanceof List<?> list ? list : List.of(value);
         if (values.isEmpty() || values.size() > 2) {
-            throw new Refusal(
+            throw new InputException(
                     name,
                     name + " has " + values.size()
                             + " values; give one, or one for each of two axes, and list several problems under sweep");
@@ -146,26 +150,26 @@ public record Key<T>(
     }
 
     private double number(Object value) {
-        return Refusal.requireIn(name, as(Number.class, value).doubleValue(), min, max) + 0.0;
+        return InputException.requireIn(name, as(Number.class, value).doubleValue(), min, max) + 0.0;
     }
 
     private int whole(Object value) {
         if (number(value) != Math.rint(number(value))) {
-            throw new Refusal(name, name + " is " + value + "; it must be a whole number");
+            throw new InputException(name, name + " is " + value + "; it must be a whole number");
         }
         return (int) number(value);
     }
 
     private Object word(Object value, String... choices) {
         if (!List.of(choices).contains(as(String.class, value))) {
-            throw new Refusal(name, name + " is '" + value + "'; it must be " + String.join(" or ", choices));
+            throw new InputException(name, name + " is '" + value + "'; it must be " + String.join(" or ", choices));
         }
         return value;
     }
 
     private <V> V as(Class<V> expected, Object value) {
         if (!expected.isInstance(value)) {
-            throw new Refusal(name, name + " is " + value + "; it must be a " + expected.getSimpleName());
+            throw new InputException(name, name + " is " + value + "; it must be a " + expected.getSimpleName());
         }
         return expected.cast(value);
     }

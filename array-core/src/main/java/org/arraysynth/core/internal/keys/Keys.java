@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.arraysynth.core.internal.Limits;
+import org.arraysynth.core.internal.keys.Key.Type;
 import org.arraysynth.core.model.Band;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.core.model.ElementPattern;
@@ -16,55 +17,51 @@ import org.arraysynth.core.model.Region;
 public final class Keys {
     private static final List<Key<?>> DECLARED = new ArrayList<>();
 
-    public static final Key<List<Integer>> ELEMENTS = declare(
-            Key.of("elements", Key.Type.COUNTS, 2, Limits.ELEMENTS, "The element count, or the counts of a grid."));
+    public static final Key<List<Integer>> ELEMENTS =
+            declare(Key.of("elements", Type.COUNTS, 2, Limits.ELEMENTS, "The element count, or the counts of a grid."));
 
     public static final Key<Boolean> SYMMETRIC =
-            declare(Key.<Boolean>of("symmetric", Key.Type.SWITCH, 0, 0, "Do not mirror the array about its centre.")
+            declare(Key.<Boolean>of("symmetric", Type.SWITCH, "Do not mirror the array about its centre.")
                     .byDefault(true)
                     .flagged("--asymmetric"));
 
     public static final Key<Double> MIN_SPACING = declare(Key.<Double>of(
-                    "min_spacing",
-                    Key.Type.LENGTH,
-                    0.001,
-                    Limits.APERTURE,
-                    "The least gap, in wavelengths or with a unit.")
+                    "min_spacing", Type.LENGTH, 0.001, Limits.APERTURE, "The least gap, in wavelengths or with a unit.")
             .byDefault(0.5));
 
     public static final Key<Double> MAX_SPACING = declare(Key.<Double>of(
                     "max_spacing",
-                    Key.Type.LENGTH_OR_NONE,
+                    Type.LENGTH_OR_NONE,
                     0.001,
                     Limits.APERTURE,
                     "The largest gap, or 'none' with --aperture.")
             .byDefault(1.0));
 
     public static final Key<List<Double>> APERTURE = declare(
-            Key.of("aperture", Key.Type.LENGTHS, 0.001, Limits.APERTURE, "A fixed distance between the end elements."));
+            Key.of("aperture", Type.LENGTHS, 0.001, Limits.APERTURE, "A fixed distance between the end elements."));
 
     public static final Key<Double> SCAN_DEG = declare(
-            Key.<Double>of("scan_deg", Key.Type.DEGREES, 0, 90, "Take the worst SLL for any steering up to this angle.")
+            Key.<Double>of("scan_deg", Type.DEGREES, 0, 90, "Take the worst SLL for any steering up to this angle.")
                     .byDefault(0.0)
                     .onAnalyze());
 
     public static final Key<Object> AMPLITUDES =
-            declare(Key.of("amplitudes", Key.Type.AMPLITUDES, 1e-9, 1e9, "Free amplitudes need --main-lobe.")
+            declare(Key.of("amplitudes", Type.AMPLITUDES, 1e-9, 1e9, "Free amplitudes need --main-lobe.")
                     .byDefault("equal"));
 
     public static final Key<Double> MIN_AMPLITUDE = declare(Key.of(
             "min_amplitude",
-            Key.Type.SHARE,
+            Type.SHARE,
             0,
             1,
             "The floor of free amplitudes, as a share of the largest. It is 0 if left out."));
 
     public static final Key<Double> MAX_HPBW_DEG =
-            declare(Key.of("max_hpbw_deg", Key.Type.DEGREES, 0.001, 180, "The widest half-power beam allowed."));
+            declare(Key.of("max_hpbw_deg", Type.DEGREES, 0.001, 180, "The widest half-power beam allowed."));
 
     public static final Key<List<Double>> MAIN_LOBE_DEG = declare(Key.<List<Double>>of(
                     "main_lobe_deg",
-                    Key.Type.ANGLES,
+                    Type.ANGLES,
                     0.001,
                     180,
                     "The full width outside which every level counts as a side lobe. In a region it is a circle, and AxB is an ellipse.")
@@ -72,65 +69,51 @@ public final class Keys {
 
     /** The default is about the side lobe level of an equally fed, equally spaced array. */
     public static final Key<Double> STEERING_CEILING_DB = declare(Key.<Double>of(
-                    "steering_ceiling_db", Key.Type.DECIBELS, -200, -0.001, "The SLL that bounds the steering range.")
+                    "steering_ceiling_db", Type.DECIBELS, -200, -0.001, "The SLL that bounds the steering range.")
             .byDefault(-13.0)
             .onAnalyze());
 
     public static final Key<Region> REGION = declare(Key.<Region>of(
                     "region",
-                    Key.Type.REGION,
-                    0,
-                    0,
+                    Type.REGION,
                     "Let the elements stand anywhere in a disc, a rectangle or a file's polygon.")
             .making(Feature.REGION)
             .onAnalyze());
 
     public static final Key<Integer> ROTATIONS = declare(Key.<Integer>of(
-                    "rotations", Key.Type.COUNT, 1, 360, "Repeat a region's layout this many times about its centre.")
+                    "rotations", Type.COUNT, 1, 360, "Repeat a region's layout this many times about its centre.")
             .byDefault(1)
             .making(Feature.REGION));
 
     public static final Key<ElementPattern> ELEMENT_PATTERN = declare(Key.<ElementPattern>of(
                     "element_pattern",
-                    Key.Type.ELEMENT_PATTERN,
-                    0,
-                    0,
+                    Type.ELEMENT_PATTERN,
                     "The field pattern of one element. A file is a table, or a far field from HFSS, CST or FEKO.")
             .making(Feature.ELEMENT_PATTERN)
             .onAnalyze());
 
     public static final Key<Coupling> COUPLING = declare(Key.<Coupling>of(
                     "coupling",
-                    Key.Type.COUPLING,
-                    0,
-                    0,
+                    Type.COUPLING,
                     "Couple the elements as the dipoles of the NEC deck. analyze also takes a Touchstone file.")
             .making(Feature.COUPLING)
             .onAnalyze());
 
-    public static final Key<Boolean> COMPENSATE = declare(Key.<Boolean>of(
-                    "compensate",
-                    Key.Type.SWITCH,
-                    0,
-                    0,
-                    "Give the feeds that undo the coupling at the beam's steering.")
-            .byDefault(false)
-            .making(Feature.COUPLING)
-            .onAnalyze());
+    public static final Key<Boolean> COMPENSATE = declare(
+            Key.<Boolean>of("compensate", Type.SWITCH, "Give the feeds that undo the coupling at the beam's steering.")
+                    .byDefault(false)
+                    .making(Feature.COUPLING)
+                    .onAnalyze());
 
     public static final Key<Band> BAND = declare(Key.<Band>of(
                     "band",
-                    Key.Type.BAND,
-                    0,
-                    0,
+                    Type.BAND,
                     "Take the worst SLL across a band, such as 26GHz:30GHz, with time delays steering.")
             .making(Feature.BAND));
 
     public static final Key<List<NullSector>> NULLS = declare(Key.<List<NullSector>>of(
                     "nulls",
-                    Key.Type.NULLS,
-                    0,
-                    0,
+                    Type.NULLS,
                     "Keep the level this far down at an angle, or over FROM:TO. Repeatable. In a plane a sector is a disc, and /DEG before the @ gives its azimuth.")
             .byDefault(List.of())
             .flagged("--null")
@@ -139,37 +122,33 @@ public final class Keys {
 
     public static final Key<Mask> MASK = declare(Key.<Mask>of(
                     "mask",
-                    Key.Type.MASK,
-                    0,
-                    0,
+                    Type.MASK,
                     "Bounds on the level, in the columns theta_deg, max_db and min_db. The search minimises the excess over them. analyze also takes max_dbi.")
             .making(Feature.MASK)
             .onAnalyze());
 
-    public static final Key<String> PHASES = declare(Key.<String>of(
-                    "phases", Key.Type.PHASES, 0, 0, "Free phases, with free amplitudes, make the weights complex.")
-            .byDefault("equal")
-            .making(Feature.FREE_PHASES));
+    public static final Key<String> PHASES = declare(
+            Key.<String>of("phases", Type.PHASES, "Free phases, with free amplitudes, make the weights complex.")
+                    .byDefault("equal")
+                    .making(Feature.FREE_PHASES));
 
     public static final Key<List<?>> SLOTS = declare(Key.<List<?>>of(
                     "slots",
-                    Key.Type.SLOTS,
+                    Type.SLOTS,
                     2,
                     Limits.ELEMENTS,
                     "Thin a line, a grid or a file's layout: use only some of these places, and keep the aperture.")
             .making(Feature.SLOTS));
 
     public static final Key<Double> PITCH =
-            declare(Key.<Double>of("pitch", Key.Type.LENGTH, 0.001, 100, "The distance between counted slots.")
+            declare(Key.<Double>of("pitch", Type.LENGTH, 0.001, 100, "The distance between counted slots.")
                     .byDefault(0.5)
                     .making(Feature.SLOTS));
 
     /** Each count is a problem without this key, so a synthesizer need not know of it. */
     public static final Key<Boolean> FEWEST = declare(Key.<Boolean>of(
                     "fewest",
-                    Key.Type.SWITCH,
-                    0,
-                    0,
+                    Type.SWITCH,
                     "Find the least count, up to the one given, that meets the target SLL or the mask.")
             .byDefault(false)
             .addedLater());

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.arraysynth.core.internal.Refusal;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.model.Coupling;
 
 /** The combinations of keys that are refused, each with its reason. The manual has the same table. */
@@ -18,10 +18,10 @@ public final class Refusals {
         RUNNING
     }
 
-    /** A key that does not go with something, for a reason that ends in its remedy. */
-    public record Rule(Scope scope, Key<?> key, String with, Predicate<Settings> applies, String reason) {
-        Refusal refusal() {
-            return new Refusal(key.name(), key.name() + " does not apply to " + with + ": " + reason);
+    /** A key that is refused. The reason says what it does not apply to, then why, and then the remedy. */
+    public record Rule(Scope scope, Key<?> key, Predicate<Settings> applies, String reason) {
+        InputException refusal() {
+            return new InputException(key.name(), key.name() + " does not apply to " + reason);
         }
     }
 
@@ -31,111 +31,92 @@ public final class Refusals {
             new Rule(
                     Scope.MEASURING,
                     Keys.BAND,
-                    "compensated feeds",
                     all(Keys.BAND, Keys.COMPENSATE),
-                    "they hold at one frequency; leave one out"),
+                    "compensated feeds: they hold at one frequency; leave one out"),
             new Rule(
                     Scope.MEASURING,
                     Keys.SCAN_DEG,
-                    "nulls or a mask",
                     any(Keys.NULLS, Keys.MASK).and(all(Keys.SCAN_DEG)),
-                    "that is not built; leave it out"),
+                    "nulls or a mask: that is not built; leave it out"),
             new Rule(
                     Scope.MEASURING,
                     Keys.BAND,
-                    "nulls or a mask",
                     any(Keys.NULLS, Keys.MASK).and(all(Keys.BAND)),
-                    "that is not built; leave it out"),
+                    "nulls or a mask: that is not built; leave it out"),
             rule(
                     Keys.MAX_HPBW_DEG,
-                    "a mask or free phases",
                     any(Keys.MASK, Keys.PHASES),
-                    "that is not built; leave it out"),
+                    "a mask or free phases: that is not built; leave it out"),
             rule(
                     Keys.PHASES,
-                    "fixed amplitudes or a floor",
                     given -> !areFree(given) || hasFloor(given),
-                    "that is not built; set amplitudes to free, and leave out min_amplitude"),
-            rule(Keys.REGION, "slots", all(Keys.SLOTS), "that is not built; leave it out"),
-            rule(Keys.AMPLITUDES, "slots", all(Keys.SLOTS), "that is not built; leave it out"),
+                    "fixed amplitudes or a floor: that is not built; set amplitudes to free, and leave out min_amplitude"),
+            rule(Keys.REGION, all(Keys.SLOTS), "slots: that is not built; leave it out"),
+            rule(Keys.AMPLITUDES, all(Keys.SLOTS), "slots: that is not built; leave it out"),
             rule(
                     Keys.MAIN_LOBE_DEG,
-                    "a line or a grid, with two widths",
                     given -> given.get(Keys.MAIN_LOBE_DEG).size() > 1 && !PLACED.test(given),
-                    "that is not built; give one"),
+                    "a line or a grid, with two widths: that is not built; give one"),
             rule(
                     Keys.ELEMENTS,
-                    "a region or slots, with two counts",
                     given -> PLACED.test(given) && isGrid(given),
-                    "they have no rows; give the number of all elements"),
-            rule(Keys.APERTURE, "a region or slots", PLACED, "they set the size; leave it out"),
+                    "a region or slots, with two counts: they have no rows; give the number of all elements"),
+            rule(Keys.APERTURE, PLACED, "a region or slots: they set the size; leave it out"),
             stated(
                     Keys.MAX_SPACING,
-                    "a region or slots",
                     given -> PLACED.test(given) && Double.isFinite(given.get(Keys.MAX_SPACING)),
-                    "that is not built; leave it out"),
+                    "a region or slots: that is not built; leave it out"),
             stated(
                     Keys.SYMMETRIC,
-                    "a region",
                     given -> given.has(Keys.REGION) && given.get(Keys.SYMMETRIC) && given.get(Keys.ROTATIONS) % 2 == 1,
-                    "rotations gives its symmetry; leave it out, or set rotations to 2"),
+                    "a region: rotations gives its symmetry; leave it out, or set rotations to 2"),
             rule(
                     Keys.ROTATIONS,
-                    "anything but a region",
                     all(Keys.REGION).negate(),
-                    "it repeats a layout within one; add one, such as disc:4.5"),
+                    "anything but a region: it repeats a layout within one; add one, such as disc:4.5"),
             stated(
                     Keys.PITCH,
-                    "anything but counted slots",
                     given -> given.find(Keys.SLOTS)
                             .filter(axes -> axes.get(0) instanceof Integer)
                             .isEmpty(),
-                    "it is the distance between those; leave it out"),
+                    "anything but counted slots: it is the distance between those; leave it out"),
             rule(
                     Keys.AMPLITUDES,
-                    "a region or slots, as a list",
                     PLACED.and(Refusals::areListed),
-                    "their elements have no order; make them equal or free"),
+                    "a region or slots, as a list: their elements have no order; make them equal or free"),
             rule(
                     Keys.AMPLITUDES,
-                    "a problem with no main lobe region or mask, if free",
                     any(Keys.MAIN_LOBE_DEG, Keys.REGION, Keys.MASK).negate().and(Refusals::areFree),
-                    "a search would widen the main lobe until no side lobe is left; set main_lobe_deg to the full width that it may take"),
+                    "a problem with no main lobe region or mask, if free: a search would widen the main lobe until no side lobe is left; set main_lobe_deg to the full width that it may take"),
             rule(
                     Keys.MIN_AMPLITUDE,
-                    "amplitudes that are not free",
                     given -> !areFree(given),
-                    "it is their floor; remove it, or set amplitudes to free"),
+                    "amplitudes that are not free: it is their floor; remove it, or set amplitudes to free"),
             rule(
                     Keys.FEWEST,
-                    "a grid or listed amplitudes",
                     given -> isGrid(given) || areListed(given),
-                    "their count is fixed; leave it out"),
+                    "a grid or listed amplitudes: their count is fixed; leave it out"),
             rule(
                     Keys.COUPLING,
-                    "slots, unless it is compensated",
                     given -> given.has(Keys.SLOTS) && !given.has(Keys.COMPENSATE),
-                    "a search that takes dipoles out of the network is not built; leave it out"),
+                    "slots, unless it is compensated: a search that takes dipoles out of the network is not built; leave it out"),
             rule(
                     Keys.COUPLING,
-                    "a search, as a measured matrix",
                     given -> !given.get(Keys.COUPLING).equals(Coupling.dipoles()),
-                    "it holds for one layout only; search with dipoles, and give the file to analyze"),
+                    "a search, as a measured matrix: it holds for one layout only; search with dipoles, and give the file to analyze"),
             rule(
                     Keys.MASK,
-                    "a search, in dBi",
                     given -> given.get(Keys.MASK).referenceDbi().isPresent(),
-                    "that is not built; subtract the directivity that you expect, head the column max_db, and check the design with analyze"),
+                    "a search, in dBi: that is not built; subtract the directivity that you expect, head the column max_db, and check the design with analyze"),
             new Rule(
                     Scope.RUNNING,
                     Keys.MIN_AMPLITUDE,
-                    "compensated feeds",
                     all(Keys.COMPENSATE).and(Refusals::hasFloor),
-                    "it would bind the currents, and a floor on the feeds is not built; leave it out, or search with coupled dipoles"));
+                    "compensated feeds: it would bind the currents, and a floor on the feeds is not built; leave it out, or search with coupled dipoles"));
 
     private Refusals() {}
 
-    public static Optional<Refusal> first(Settings settings, Scope scope) {
+    public static Optional<InputException> first(Settings settings, Scope scope) {
         return TABLE.stream()
                 .filter(rule -> rule.scope.compareTo(scope) <= 0 && rule.applies.test(settings))
                 .findFirst()
@@ -149,13 +130,13 @@ public final class Refusals {
     }
 
     /** Refuses a key that differs from its default. */
-    private static Rule rule(Key<?> key, String with, Predicate<Settings> applies, String reason) {
-        return new Rule(Scope.PROBLEM, key, with, all(key).and(applies), reason);
+    private static Rule rule(Key<?> key, Predicate<Settings> applies, String reason) {
+        return new Rule(Scope.PROBLEM, key, all(key).and(applies), reason);
     }
 
     /** Refuses a key that would not be honoured even at its default. */
-    private static Rule stated(Key<?> key, String with, Predicate<Settings> applies, String reason) {
-        return new Rule(Scope.PROBLEM, key, with, given -> given.states(key) && applies.test(given), reason);
+    private static Rule stated(Key<?> key, Predicate<Settings> applies, String reason) {
+        return new Rule(Scope.PROBLEM, key, given -> given.states(key) && applies.test(given), reason);
     }
 
     private static Predicate<Settings> all(Key<?>... keys) {

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arraysynth.core.internal.Refusal;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Spelling;
 import org.arraysynth.core.model.Feature;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
         List<String> names = Keys.all().stream().map(Key::name).toList();
         for (String name : given.keySet()) {
             if (!names.contains(name) && !(given.get(name) instanceof Part)) {
-                throw new Refusal(name, "a problem has no key '" + name + "'; " + Spelling.advice(name, names));
+                throw new InputException(name, "a problem has no key '" + name + "'; " + Spelling.advice(name, names));
             }
         }
         Map<String, Object> values = new LinkedHashMap<>();
@@ -75,7 +75,7 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
     }
 
     public <T> T get(Key<T> key) {
-        return find(key).orElseThrow(() -> new Refusal(key.name(), key.name() + " is missing; add it"));
+        return find(key).orElseThrow(() -> new InputException(key.name(), key.name() + " is missing; add it"));
     }
 
     public OptionalDouble number(Key<Double> key) {

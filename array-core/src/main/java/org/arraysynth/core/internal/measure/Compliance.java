@@ -2,9 +2,9 @@ package org.arraysynth.core.internal.measure;
 
 import static org.arraysynth.core.internal.Numbers.text;
 
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.field.LobeFinder;
 import org.arraysynth.core.internal.field.PatternSamples;
@@ -35,10 +35,8 @@ final class Compliance {
         double extentX = Math.max(4, Numbers.extent(currents.x));
         double extentY = sky.planar() ? Math.max(4, Numbers.extent(currents.y)) : 0;
         if (currents.hasHeights() || extentX * extentY > MAX_AREA) {
-            throw new Refusal(
-                    "",
-                    "masks and nulls are checked on flat layouts of up to " + text(MAX_AREA)
-                            + " square wavelengths; leave them out");
+            throw new InputException("masks and nulls are checked on flat layouts of up to " + text(MAX_AREA)
+                    + " square wavelengths; leave them out");
         }
         PatternSamples pattern = new PatternSamples(
                 new PatternSamples.Plan(extentX, extentY, sky.planar() ? PLANE_DENSITY : LINE_DENSITY, 1, false, 1e-10),

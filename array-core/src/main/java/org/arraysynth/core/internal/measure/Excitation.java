@@ -4,13 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.arraysynth.core.internal.Dipole;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Limits;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.radiation.Network;
 import org.arraysynth.core.internal.radiation.Radiation;
-import org.arraysynth.core.internal.radiation.Scattering;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a design's currents, and what its generators see, for any steering and frequency. Not thread-safe. */
@@ -37,21 +34,7 @@ public final class Excitation {
         this.design = design.centred().normalised();
         drawn = view.drawn().map(own -> own.elements().centred().normalised()).orElse(this.design);
         this.view = view;
-        if (view.radiation()
-                .coupler()
-                .filter(coupler -> !(coupler instanceof Scattering))
-                .isEmpty()) {
-            return;
-        }
-        if (design.hasHeights() || design.count > Limits.COUPLED_ELEMENTS) {
-            throw new Refusal(
-                    "coupling",
-                    "coupled dipoles must be at one height, and at most " + Limits.COUPLED_ELEMENTS
-                            + ", since the work grows with their cube; leave the coupling out");
-        }
-        Dipole.collision(design.x, design.y).ifPresent(pair -> {
-            throw new Refusal("coupling", pair + "; move them apart, or leave the coupling out");
-        });
+        view.radiation().check(design);
     }
 
     /** Returns the feeds that give these currents. The largest is 1. */

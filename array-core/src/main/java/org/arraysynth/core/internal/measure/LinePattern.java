@@ -2,7 +2,6 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
@@ -19,9 +18,6 @@ final class LinePattern {
     private static final int MAX_SUMMED_ELEMENTS = 300;
 
     private final Elements elements;
-    private final double[] x;
-    private final double[] re;
-    private final double[] im;
 
     /** The width in u of a typical side lobe. */
     final double lobeWidth;
@@ -31,11 +27,9 @@ final class LinePattern {
 
     LinePattern(Elements elements, @Nullable DoubleUnaryOperator gain) {
         this.elements = elements;
-        x = elements.x;
-        re = elements.re;
-        im = elements.im;
+
         this.gain = gain;
-        lobeWidth = 1 / Math.max(4, Numbers.extent(x));
+        lobeWidth = 1 / Math.max(4, Numbers.extent(elements.x));
     }
 
     /** Takes any power whose lobes are no narrower than those of a line this long. */
@@ -67,6 +61,7 @@ final class LinePattern {
             double step = 1e-4 * lobeWidth;
             return (power(u + step) - power(u - step)) / (2 * step);
         }
+        double[] x = elements.x, re = elements.re, im = elements.im;
         double a = 0;
         double b = 0;
         double da = 0;
@@ -101,32 +96,12 @@ final class LinePattern {
 
     private double[] factorSamples(double from, double to, int intervals) {
         double step = (to - from) / intervals;
-        if (x.length > MAX_SUMMED_ELEMENTS && intervals > MAX_SUMMED_ELEMENTS) {
-            SampledField field = new SampledField(new Window(from, step, intervals + 1), Window.ZERO);
-            GridTransform.fast(field.u, field.v, 1e-10).forward(elements, field.re, field.im);
-            return IntStream.rangeClosed(0, intervals)
-                    .mapToDouble(i -> field.re[0][i] * field.re[0][i] + field.im[0][i] * field.im[0][i])
-                    .toArray();
-        }
-        Elements first = elements.steered(-from, 0, 0);
-        double[] termRe = first.re;
-        double[] termIm = first.im;
-        double[] turnCos = Numbers.map(x, position -> Trig.cosTurns(position * step));
-        double[] turnSin = Numbers.map(x, position -> Trig.sinTurns(position * step));
-        double[] power = new double[intervals + 1];
-        for (int i = 0; i <= intervals; i++) {
-            double a = 0;
-            double b = 0;
-            for (int n = 0; n < x.length; n++) {
-                double p = termRe[n];
-                double q = termIm[n];
-                a += p;
-                b += q;
-                termRe[n] = p * turnCos[n] - q * turnSin[n];
-                termIm[n] = p * turnSin[n] + q * turnCos[n];
-            }
-            power[i] = a * a + b * b;
-        }
-        return power;
+        SampledField field = new SampledField(new Window(from, step, intervals + 1), Window.ZERO);
+        boolean large = elements.count > MAX_SUMMED_ELEMENTS && intervals > MAX_SUMMED_ELEMENTS;
+        (large ? GridTransform.fast(field.u, field.v, 1e-10) : GridTransform.direct(field.u, field.v))
+                .forward(elements, field.re, field.im);
+        double[] re = field.re[0], im = field.im[0];
+        Arrays.setAll(re, i -> re[i] * re[i] + im[i] * im[i]);
+        return re;
     }
 }

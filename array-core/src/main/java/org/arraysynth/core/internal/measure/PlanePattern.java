@@ -11,11 +11,11 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.transform.GridTransform;
@@ -102,15 +102,13 @@ final class PlanePattern {
         lobeV = 1 / Math.max(4, Numbers.extent(currents.y) + squeeze);
         double directions = 4.0 * SAMPLES_PER_LOBE * SAMPLES_PER_LOBE / (lobeU * lobeV);
         if (directions > Limits.PLANAR_DIRECTIONS) {
-            throw new Refusal(
-                    "",
-                    String.format(
-                            Locale.ROOT,
-                            "the layout spans %.0f by %.0f wavelengths, and its %.2g directions pass the limit of %.2g; check the length unit and the frequency, or analyse a part of the layout",
-                            Numbers.extent(currents.x),
-                            Numbers.extent(currents.y),
-                            directions,
-                            Limits.PLANAR_DIRECTIONS));
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "the layout spans %.0f by %.0f wavelengths, and its %.2g directions pass the limit of %.2g; check the length unit and the frequency, or analyse a part of the layout",
+                    Numbers.extent(currents.x),
+                    Numbers.extent(currents.y),
+                    directions,
+                    Limits.PLANAR_DIRECTIONS));
         }
         interpolates = rise == 0 && currents.count > MAX_SUMMED_ELEMENTS && 4 * directions < MAX_SAMPLES_KEPT;
         alongU = tiling(lobeU);

@@ -1,7 +1,7 @@
 package org.arraysynth.core.internal.measure;
 
 import java.util.Optional;
-import org.arraysynth.core.internal.Refusal;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Refusals;
@@ -46,7 +46,7 @@ public record Viewpoint(
                 radiation,
                 Coverage.of(still),
                 goal,
-                Optional.of(new Direction(Refusal.requireIn("steer_deg", thetaDeg, -90, 90), towardDeg)),
+                Optional.of(new Direction(InputException.requireIn("steer_deg", thetaDeg, -90, 90), towardDeg)),
                 scale,
                 drawn);
     }

@@ -1,10 +1,11 @@
 package org.arraysynth.core.internal.radiation;
 
 import java.util.Optional;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Dipole;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
@@ -24,7 +25,7 @@ record Antennas(Optional<ElementPattern> element, Optional<Coupling> coupling, b
         Optional<ElementPattern> dipole =
                 coupling.filter(Coupling.dipoles()::equals).map(dipoles -> ElementPattern.dipole());
         if (dipole.isPresent() && Coverage.of(settings).high() > MAX_DIPOLE_SCALE) {
-            throw new Refusal(
+            throw new InputException(
                     "band",
                     "band reaches past " + MAX_DIPOLE_SCALE
                             + " times the design frequency, where the model of the dipoles fails; narrow it");
@@ -45,7 +46,7 @@ record Antennas(Optional<ElementPattern> element, Optional<Coupling> coupling, b
 
         int limit = compensated ? Limits.COUPLED_ELEMENTS : Limits.COUPLED_SEARCH_ELEMENTS;
         if (geometry.places() > limit) {
-            throw new Refusal(
+            throw new InputException(
                     "coupling",
                     "coupling takes at most " + limit
                             + " elements here, since its work grows with their cube, and there are "
@@ -53,12 +54,28 @@ record Antennas(Optional<ElementPattern> element, Optional<Coupling> coupling, b
         }
         double least = geometry.spansPlane() ? Dipole.LENGTH + Dipole.CLEARANCE : Dipole.CLEARANCE;
         if (geometry.leastGap() < least - 1e-9) {
-            throw new Refusal(
+            throw new InputException(
                     "min_spacing",
                     "gaps may be as small as " + Numbers.text(geometry.leastGap())
                             + ", at which dipoles could touch; make min_spacing, or the pitch of slots, "
                             + Numbers.text(least) + " or more");
         }
+    }
+
+    @Override
+    public void check(Elements layout) {
+        if (coupling.filter(Coupling.dipoles()::equals).isEmpty()) {
+            return;
+        }
+        if (layout.hasHeights() || layout.count > Limits.COUPLED_ELEMENTS) {
+            throw new InputException(
+                    "coupling",
+                    "coupled dipoles must be at one height, and at most " + Limits.COUPLED_ELEMENTS
+                            + ", since the work grows with their cube; leave the coupling out");
+        }
+        Dipole.collision(layout.x, layout.y).ifPresent(pair -> {
+            throw new InputException("coupling", pair + "; move them apart, or leave the coupling out");
+        });
     }
 
     @Override

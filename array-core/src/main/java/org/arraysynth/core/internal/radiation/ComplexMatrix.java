@@ -24,17 +24,8 @@ public record ComplexMatrix(double[][] re, double[][] im) {
         return result;
     }
 
-    ComplexMatrix conjugateTransposed() {
-        ComplexMatrix result = new ComplexMatrix(size());
-        for (int i = 0; i < size() * size(); i++) {
-            result.re[i % size()][i / size()] = re[i / size()][i % size()];
-            result.im[i % size()][i / size()] = -im[i / size()][i % size()];
-        }
-        return result;
-    }
-
     /** Replaces a vector by its product with this matrix. */
-    void multiply(double[] vectorRe, double[] vectorIm) {
+    public void multiply(double[] vectorRe, double[] vectorIm) {
         double[] a = vectorRe.clone();
         double[] b = vectorIm.clone();
         for (int i = 0; i < size(); i++) {
@@ -47,7 +38,7 @@ public record ComplexMatrix(double[][] re, double[][] im) {
      * Overwrites this with its LU factors, the diagonal with its reciprocals. A passive network's matrix has a positive
      * definite Hermitian part, and so needs no pivoting.
      */
-    ComplexMatrix factor() {
+    public ComplexMatrix factor() {
         int size = size();
         for (int k = 0; k < size; k++) {
             Interruption.check();
@@ -71,7 +62,7 @@ public record ComplexMatrix(double[][] re, double[][] im) {
     }
 
     /** Replaces a right-hand side by the solution. This must have been {@linkplain #factor factored}. */
-    void solve(double[] vectorRe, double[] vectorIm) {
+    public void solve(double[] vectorRe, double[] vectorIm) {
         for (int i = 0; i < size(); i++) {
             subtractKnown(i, 0, i, vectorRe, vectorIm);
         }
@@ -81,22 +72,6 @@ public record ComplexMatrix(double[][] re, double[][] im) {
             vectorRe[i] = a * re[i][i] - vectorIm[i] * im[i][i];
             vectorIm[i] = a * im[i][i] + vectorIm[i] * re[i][i];
         }
-    }
-
-    public ComplexMatrix inverse() {
-        ComplexMatrix factors = scaled(1, 0).factor();
-        ComplexMatrix inverse = new ComplexMatrix(size());
-        for (int column = 0; column < size(); column++) {
-            double[] a = new double[size()];
-            double[] b = new double[size()];
-            a[column] = 1;
-            factors.solve(a, b);
-            for (int row = 0; row < size(); row++) {
-                inverse.re[row][column] = a[row];
-                inverse.im[row][column] = b[row];
-            }
-        }
-        return inverse;
     }
 
     private void subtractKnown(int row, int from, int to, double[] vectorRe, double[] vectorIm) {

@@ -21,8 +21,10 @@ public interface Network {
         Vectors.addScaled(im, -1, currentIm, im.length);
     }
 
-    /** Turns derivatives in the currents into derivatives in the feeds, and adds those in the scaled positions. */
-    void pullBack(Elements currents, Elements gradient);
+    /** Turns derivatives in the currents into those in the feeds, and adds those in the scaled positions. Only a search needs it. */
+    default void pullBack(Elements currents, Elements gradient) {
+        throw new UnsupportedOperationException("this network can only be measured");
+    }
 
     /** Returns the impedance of a port's generator. */
     double ohms(int port);

@@ -32,6 +32,9 @@ public interface Radiation extends Settings.Part {
     /** Refuses a geometry that a search with these elements cannot take. */
     default void check(Geometry geometry) {}
 
+    /** Refuses a layout that cannot be measured with them. */
+    default void check(Elements layout) {}
+
     /** Describes whatever is not the default, each part after a comma. */
     String words();
 

@@ -59,7 +59,7 @@ final class PortImpedances {
                     .fault("the references are complex, and not for travelling waves; renormalise the file to 50 ohm");
         }
         // z = q (2 (1 − S)⁻¹ − 1) q, where q² is a port's impedance over its resistance.
-        ComplexMatrix impedances = scattering.scaled(-1, 1).inverse().scaled(2, -1);
+        ComplexMatrix impedances = Scattering.inverse(scattering.scaled(-1, 1)).scaled(2, -1);
         for (int m = 0; m < ports; m++) {
             for (int n = 0; n < ports; n++) {
                 double a = reactances[m] / resistances[m], b = reactances[n] / resistances[n];
@@ -70,7 +70,7 @@ final class PortImpedances {
                 impedances.im()[m][n] = re * StrictMath.sin(angle) + im * StrictMath.cos(angle);
             }
         }
-        return impedances.scaled(1, 1).inverse().scaled(-2, 1);
+        return Scattering.inverse(impedances.scaled(1, 1)).scaled(-2, 1);
     }
 
     // Terminal data may have a whole matrix, of which the diagonal counts.

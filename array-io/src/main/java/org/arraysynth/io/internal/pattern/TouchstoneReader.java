@@ -23,7 +23,6 @@ import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.radiation.ComplexMatrix;
-import org.arraysynth.core.internal.radiation.Scattering;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.io.internal.data.Row;
 import org.arraysynth.io.internal.text.FrequencyUnit;
@@ -291,6 +290,8 @@ public final class TouchstoneReader {
         }
         // S = 1 − 2 (z + 1)⁻¹ = 2 (y + 1)⁻¹ − 1
         double sign = parameter.equals("y") ? 1 : -1;
-        return parameter.equals("s") ? matrix : matrix.scaled(1, 1).inverse().scaled(2 * sign, -sign);
+        return parameter.equals("s")
+                ? matrix
+                : Scattering.inverse(matrix.scaled(1, 1)).scaled(2 * sign, -sign);
     }
 }

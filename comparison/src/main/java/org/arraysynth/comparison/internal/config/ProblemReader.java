@@ -45,9 +45,7 @@ public final class ProblemReader {
     /** Returns a problem on which runs may be made. */
     public static Problem runnable(Map<String, Object> settings) {
         Problem problem = Problem.of(settings);
-        Refusals.first(new Settings(problem.settings()), Refusals.Scope.RUNNING).ifPresent(refusal -> {
-            throw new InputException(refusal.key(), String.valueOf(refusal.getMessage()));
-        });
+        Refusals.check(new Settings(problem.settings()), Refusals.Scope.RUNNING);
         return problem;
     }
 

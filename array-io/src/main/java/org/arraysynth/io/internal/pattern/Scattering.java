@@ -1,10 +1,13 @@
-package org.arraysynth.core.internal.radiation;
+package org.arraysynth.io.internal.pattern;
 
 import java.util.List;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Refusal;
 import org.arraysynth.core.internal.Vectors;
+import org.arraysynth.core.internal.radiation.ComplexMatrix;
+import org.arraysynth.core.internal.radiation.Network;
+import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.model.Coupling;
 
 /**
@@ -14,7 +17,7 @@ import org.arraysynth.core.model.Coupling;
  * @param scales the rising frequencies, each over the design frequency
  * @param ohms each port's reference resistance R, at each frequency
  */
-public record Scattering(double[] scales, List<ComplexMatrix> matrices, List<double[]> ohms, boolean byVoltage)
+record Scattering(double[] scales, List<ComplexMatrix> matrices, List<double[]> ohms, boolean byVoltage)
         implements Coupling, Radiation.Coupler {
     @Override
     public Scattering radiatingVoltages() {
@@ -25,13 +28,13 @@ public record Scattering(double[] scales, List<ComplexMatrix> matrices, List<dou
     public Network at(Elements layout, double scale) {
         int elements = layout.count;
         if (elements != ohms.get(0).length) {
-            throw new Refusal(
+            throw new InputException(
                     "coupling",
                     "the Touchstone file has " + ohms.get(0).length + " ports and the layout " + elements
                             + " elements; give one port for each, in the layout's order");
         }
         if (scale < scales[0] * (1 - 1e-6) || scale > scales[scales.length - 1] * (1 + 1e-6)) {
-            throw new Refusal(
+            throw new InputException(
                     "coupling",
                     "the Touchstone file covers " + Numbers.text(scales[0]) + " to "
                             + Numbers.text(scales[scales.length - 1]) + " times the design frequency, and "
@@ -74,13 +77,24 @@ public record Scattering(double[] scales, List<ComplexMatrix> matrices, List<dou
         }
 
         @Override
-        public void pullBack(Elements currents, Elements gradient) {
-            passed.conjugateTransposed().multiply(gradient.re, gradient.im);
-        }
-
-        @Override
         public double ohms(int port) {
             return references[port];
         }
+    }
+
+    static ComplexMatrix inverse(ComplexMatrix matrix) {
+        ComplexMatrix factors = matrix.scaled(1, 0).factor();
+        ComplexMatrix inverse = new ComplexMatrix(matrix.size());
+        for (int column = 0; column < matrix.size(); column++) {
+            double[] a = new double[matrix.size()];
+            double[] b = new double[matrix.size()];
+            a[column] = 1;
+            factors.solve(a, b);
+            for (int row = 0; row < matrix.size(); row++) {
+                inverse.re()[row][column] = a[row];
+                inverse.im()[row][column] = b[row];
+            }
+        }
+        return inverse;
     }
 }
