@@ -12,8 +12,10 @@ import org.arraysynth.core.internal.goal.Curve;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.goal.PatternBound;
 import org.arraysynth.core.internal.goal.Sky;
+import org.arraysynth.core.internal.goal.View;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.radiation.Coverage;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.model.Metric;
 
@@ -48,24 +50,34 @@ final class Bounds {
     }
 
     private final DesignCharts.Drawn drawn;
+    private final View fieldOfView;
     private final List<Named> zones = new ArrayList<>();
 
     Bounds(DesignCharts.Drawn drawn) {
         this.drawn = drawn;
-        Sky sky = new Sky(Scene.at(1, 0, 0), drawn.design().isPlanar(), 1);
-        Goal.of(new Settings(drawn.conditions().settings()))
-                .all(PatternBound.class)
-                .forEach(bound -> {
-                    double liftDb = bound.referenceDbi().stream()
-                            .map(reference -> reference
-                                    - drawn.conditions()
-                                            .measure(drawn.design(), Set.of(Metric.DIRECTIVITY_DBI))
-                                            .directivityDbi())
-                            .sum();
-                    bound.zones(sky).stream()
-                            .filter(zone -> zone.role() != Zone.Role.PEAK)
-                            .forEach(zone -> zones.add(new Named(bound.name(), zone, liftDb)));
-                });
+        Settings settings = new Settings(drawn.conditions().settings());
+        Goal goal = Goal.of(settings);
+        Coverage coverage = Coverage.of(settings);
+        boolean planar = drawn.design().isPlanar();
+        fieldOfView = planar ? goal.fieldOfView() : goal.fieldOfView().along(0);
+        Sky sky = new Sky(
+                Scene.at(1, coverage.beamU(), planar ? coverage.beamV() : 0),
+                fieldOfView,
+                planar,
+                1,
+                (u, v) -> 1,
+                true);
+        goal.all(PatternBound.class).forEach(bound -> {
+            double liftDb = bound.referenceDbi().stream()
+                    .map(reference -> reference
+                            - drawn.conditions()
+                                    .measure(drawn.design(), Set.of(Metric.DIRECTIVITY_DBI))
+                                    .directivityDbi())
+                    .sum();
+            bound.zones(sky).stream()
+                    .filter(zone -> zone.role() != Zone.Role.PEAK)
+                    .forEach(zone -> zones.add(new Named(bound.name(), zone, liftDb)));
+        });
     }
 
     /** Returns a level well below the side lobes and every bound. */
@@ -108,10 +120,20 @@ final class Bounds {
                 });
             }
         }
+        double edgeDeg = Trig.asinDeg(fieldOfView.reach(0));
+        if (edgeDeg < 90) {
+            chart.line(
+                    SeriesStyle.edge("field of view"),
+                    new double[] {-edgeDeg, -edgeDeg, 0, edgeDeg, edgeDeg},
+                    new double[] {floorDb, 0, Double.NaN, 0, floorDb});
+        }
     }
 
-    /** Outlines each limit by the longest of its borders. */
+    /** Outlines the field of view, and each limit by the longest of its borders. */
     void addToMap(Chart chart) {
+        if (!fieldOfView.equals(View.SKY)) {
+            outline(chart, fieldOfView.rim());
+        }
         zones.stream()
                 .filter(Named::isLimit)
                 .flatMap(named -> named.zone.borders().stream().max(Comparator.comparingDouble(Curve::length)).stream())

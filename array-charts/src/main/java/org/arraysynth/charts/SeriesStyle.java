@@ -10,6 +10,7 @@ public record SeriesStyle(String name, int index, boolean plain) {
             List.of("#000000", "#E69F00", "#56B4E9", "#009E73", "#0072B2", "#D55E00", "#CC79A7", "#882255", "#999999");
     private static final int BOUND = -1;
     private static final int FAINT = -2;
+    private static final int EDGE = -3;
     private static final List<String> DASHES = List.of("", "7 3", "2 2", "8 3 2 3", "4 4");
     private static final List<String> MARKS = List.of("circle", "rect", "triangle", "diamond");
 
@@ -27,13 +28,23 @@ public record SeriesStyle(String name, int index, boolean plain) {
         return new SeriesStyle(name, BOUND);
     }
 
+    /** Returns the style of the edge of what counts. */
+    static SeriesStyle edge(String name) {
+        return new SeriesStyle(name, EDGE);
+    }
+
     /** Returns the style of something in the background. */
     static SeriesStyle faint(String name) {
         return new SeriesStyle(name, FAINT);
     }
 
     public String colour() {
-        return index == BOUND ? "#CC0000" : index == FAINT ? "#D0D0D0" : COLOURS.get(index % COLOURS.size());
+        return switch (index) {
+            case BOUND -> "#CC0000";
+            case FAINT -> "#D0D0D0";
+            case EDGE -> "#666666";
+            default -> COLOURS.get(index % COLOURS.size());
+        };
     }
 
     public JsonObject json() {

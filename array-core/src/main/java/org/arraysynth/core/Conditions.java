@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.geometry.Slots;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
@@ -16,7 +17,6 @@ import org.arraysynth.core.internal.measure.Subject;
 import org.arraysynth.core.internal.measure.Survey;
 import org.arraysynth.core.internal.measure.Viewpoint;
 import org.arraysynth.core.model.Coupling;
-import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
 import org.arraysynth.core.model.NullSector;
@@ -55,7 +55,7 @@ public final class Conditions {
         return new Conditions(Viewpoint.of(Settings.of(settings)));
     }
 
-    /** Returns a copy that steers θ from broadside, at an azimuth from +x toward +y, in place of any scan. */
+    /** Returns a copy that steers θ from broadside, at an azimuth from +x toward +y, in place of any scan and on top of any beam. */
     public Conditions steeredTo(double thetaDeg, double azimuthDeg) {
         return new Conditions(view.steered(thetaDeg, azimuthDeg));
     }
@@ -70,8 +70,8 @@ public final class Conditions {
      * with the weights that undo it. It records what measuring it again needs to know.
      */
     public Design feeds(Design design) {
-        Design wanted = weights(design);
-        Design aimed = view.anchorsBeam() && wanted.beam().isEmpty() ? wanted.withBeam(Direction.BROADSIDE) : wanted;
+        Design wanted = aimed(weights(design));
+        Design aimed = view.anchorsBeam() && wanted.beam().isEmpty() ? wanted.withBeam(view.beam()) : wanted;
         Design steered = view.steer()
                 .map(to -> aimed.steeredTo(to.thetaDeg(), to.azimuthDeg()))
                 .orElse(aimed);
@@ -146,7 +146,7 @@ public final class Conditions {
     public Optional<Design> slots() {
         return Optional.of(view.settings())
                 .filter(settings -> settings.has(Keys.SLOTS))
-                .map(Slots::new)
+                .map(Slots::of)
                 .map(slots -> Design.planar(slots.x, slots.y));
     }
 
@@ -191,6 +191,22 @@ public final class Conditions {
     /** Returns the levels in dB as {@code size} rows of v by {@code size} columns of u, each from −1 to 1. */
     public double[][] mapDb(Design design, int size) {
         return Patterns.mapDb(design.subject(), view, size);
+    }
+
+    /** Returns a design that is in phase with the phases of any beam, and any other as it is. */
+    Design aimed(Design design) {
+        return view.settings().has(Keys.BEAM_DEG) && design.isInPhase() ? withBeamPhases(design) : design;
+    }
+
+    Design withBeamPhases(Design design) {
+        return view.settings().has(Keys.BEAM_DEG)
+                ? design.steeredTo(view.beam().thetaDeg(), view.beam().azimuthDeg())
+                : design;
+    }
+
+    /** Returns the elements as a problem's parts see them, without the phases of any beam. */
+    Elements unsteered(Design design) {
+        return view.unsteered(design.elements());
     }
 
     Map<String, Double> survey(Design design, Set<Metric> wanted) {

@@ -58,7 +58,16 @@ public final class EncodedAxis {
         return axis.keepsAperture();
     }
 
-    /** Clamps the gap coordinates in place, and rescales them so that they fill any fixed aperture as they stand. */
+    /**
+     * Returns the longest aperture that the limits allow.
+     *
+     * @since 1.2
+     */
+    public double maxAperture() {
+        return axis.limits.widest();
+    }
+
+    /** Clamps the gap coordinates in place, and rescales them so that they fill any fixed aperture, or fit any largest one, as they stand. */
     public void fitAperture(double[] point) {
         axis.fitAperture(point, start());
     }

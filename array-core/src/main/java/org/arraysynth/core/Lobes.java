@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Rows 0 to {@link #count} − 1 are lobes. Their values are field ratios, and the cost of a feasible design is
- * 20 log₁₀ of the largest. The {@link #limitCount} rows after them are limits, whose values must not be positive.
+ * 20 log₁₀ of the largest. The {@link #limitCount} rows after them are limits, whose values must not be positive. Past a
+ * largest aperture, gradients are those of the {@linkplain EncodedAxis#fitAperture fitted} point.
  *
  * @since 1.1
  */

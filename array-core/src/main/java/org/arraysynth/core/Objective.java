@@ -9,8 +9,8 @@ import org.arraysynth.core.internal.score.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cost that every search minimises: the SLL over the scan in dB, within 0.01 dB of the converged value. A design with
- * no side lobe costs −300. One that breaks a limit on its pattern, such as the beamwidth, costs more than the problem's
+ * The cost that every search minimises: the SLL over the scan in dB, within 0.01 dB of the converged value. With free phases it counts from
+ * the level toward the beam, so that no search gains by a squint, and may lie above the SLL. A design with no side lobe costs −300. One that breaks a limit on its pattern, such as the beamwidth, costs more than the problem's
  * {@linkplain Problem#penaltyFloor penalty floor}, and more the further it misses, so any feasible design beats it.
  * {@link Lobes} and {@link SmoothBound} give derivatives.
  *
@@ -251,14 +251,15 @@ public final class Objective {
     }
 
     /** Scores a design and keeps it, as it is, if it is the best. It is free of charge. */
-    double consider(Design design) {
+    double consider(Design given) {
+        Design design = problem.conditions().aimed(given);
         if (problem.layoutViolation(design).isPresent()) {
             return Double.POSITIVE_INFINITY;
         }
         if (bestDesign == null && bestSoFar().filter(design::equals).isPresent()) {
             return consider(encoding.encode(design)); // it came from a point, and stays one
         }
-        double cost = scorer.cost(design.elements());
+        double cost = scorer.cost(problem.conditions().unsteered(design));
         if (cost < bestGivenCost) {
             bestGivenCost = cost;
             bestGiven = design;

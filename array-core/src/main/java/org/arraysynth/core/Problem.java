@@ -1,7 +1,6 @@
 package org.arraysynth.core;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +11,18 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.goal.View;
 import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Refusals;
 import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.measure.Measurement;
 import org.arraysynth.core.internal.measure.Viewpoint;
+import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.internal.score.Model;
 import org.arraysynth.core.model.Band;
 import org.arraysynth.core.model.Coupling;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Feature;
 import org.arraysynth.core.model.Mask;
@@ -45,20 +48,18 @@ public final class Problem {
     private final Conditions conditions;
 
     private Problem(Settings given) {
-        // Equal problems must have equal settings, however those were written.
-        List<Double> apertures = given.find(Keys.APERTURE).orElse(List.of());
-        Settings whole = apertures.size() == 1
-                ? given.with(
-                        Keys.APERTURE,
-                        Collections.nCopies(given.get(Keys.ELEMENTS).size(), apertures.get(0)))
-                : given;
-        Refusals.check(whole, Refusals.Scope.PROBLEM);
-        settings = whole.get(Keys.AMPLITUDES).equals("free")
-                ? whole.with(
-                        Keys.MIN_AMPLITUDE, whole.number(Keys.MIN_AMPLITUDE).orElse(0))
-                : whole;
-        model = Model.of(settings);
+        model = Model.of(given);
+        settings = model.settings();
         conditions = new Conditions(Viewpoint.of(settings));
+        if (settings.has(Keys.POSITIONS)
+                && isPlanar()
+                && Measurement.lineAzimuthDeg(
+                                model.array().decode(new double[model.array().dimension()]))
+                        .isPresent()) {
+            throw new InputException(
+                    "positions",
+                    "positions lie on a line, and a search takes one only along x; turn them, and give all the same y");
+        }
     }
 
     /**
@@ -107,12 +108,20 @@ public final class Problem {
      * @since 1.1
      */
     public static Builder thinned(int elements, Design slots) {
-        return linear(elements)
-                .set(
-                        Keys.SLOTS,
-                        Stream.of(slots.x(), slots.y())
-                                .map(axis -> Arrays.stream(axis).boxed().toList())
-                                .toList());
+        return linear(elements).set(Keys.SLOTS, Builder.lists(slots.x(), slots.y()));
+    }
+
+    /**
+     * Begins a problem whose elements stand as in a flat layout, so that only their feeds are searched. The layout's own weights play no part.
+     *
+     * @since 1.2
+     */
+    public static Builder at(Design positions) {
+        if (positions.elements().hasHeights()) {
+            throw new InputException(
+                    "positions", "positions have heights, and a search with those is not built; remove them");
+        }
+        return linear(positions.size()).set(Keys.POSITIONS, Builder.lists(positions.x(), positions.y()));
     }
 
     /**
@@ -167,7 +176,7 @@ public final class Problem {
 
     /** Returns the total number of elements. */
     public int elements() {
-        return counts().stream().reduce(1, (a, b) -> a * b);
+        return settings.elements();
     }
 
     /** Tells whether elements leave the x axis, as {@link Design#isPlanar} does. */
@@ -177,7 +186,9 @@ public final class Problem {
 
     /** Tells whether positions and amplitudes must mirror about the centre. */
     public boolean symmetric() {
-        return settings.get(Keys.SYMMETRIC) && region().isEmpty();
+        return settings.get(Keys.SYMMETRIC)
+                && (region().isEmpty() || settings.has(Keys.SLOTS))
+                && !settings.has(Keys.POSITIONS);
     }
 
     /** Returns the least gap between neighbours. */
@@ -187,7 +198,9 @@ public final class Problem {
 
     /** Returns the largest gap, which is infinite where only the aperture limits it. */
     public double maxSpacing() {
-        return model.geometry().axes().isEmpty() ? Double.POSITIVE_INFINITY : settings.get(Keys.MAX_SPACING);
+        return model.geometry().axes().isEmpty() && !settings.has(Keys.MAX_SPACING)
+                ? Double.POSITIVE_INFINITY
+                : settings.get(Keys.MAX_SPACING);
     }
 
     /** Returns the fixed distance between the outermost elements of an axis, if there is one. */
@@ -200,6 +213,26 @@ public final class Problem {
     /** Returns θ, where the SLL is the worst for any steering within ±θ. */
     public double scanDeg() {
         return settings.get(Keys.SCAN_DEG);
+    }
+
+    /**
+     * Returns the direction that designs are made for, if one is given.
+     *
+     * @since 1.2
+     */
+    public Optional<Direction> beam() {
+        return settings.find(Keys.BEAM_DEG);
+    }
+
+    /**
+     * Returns how far from the beam, in u and v at the design frequency, levels count. It is 1 at broadside; a scan, a beam and a band
+     * add to it, and a field of view takes from it.
+     *
+     * @since 1.2
+     */
+    public double reach() {
+        View view = model.sky(Scene.folding(model.coverage()), true).view();
+        return view.farthest() + StrictMath.hypot(view.centreU(), view.centreV());
     }
 
     /** Returns how the elements are fed. */
@@ -221,7 +254,7 @@ public final class Problem {
                 : Numbers.filled(counts().get(axis), 1);
     }
 
-    /** Returns the widest half-power beam allowed at broadside. */
+    /** Returns the widest half-power beam allowed, at broadside or at the beam. */
     public OptionalDouble maxHpbwDeg() {
         return settings.number(Keys.MAX_HPBW_DEG);
     }
@@ -254,7 +287,7 @@ public final class Problem {
      * @since 1.1
      */
     public Set<Feature> features() {
-        return settings.features();
+        return model.features();
     }
 
     /**
@@ -295,7 +328,7 @@ public final class Problem {
                 ? smaller.get().layoutViolation(design)
                 : design.elements().hasHeights()
                         ? Optional.of("the design has heights, and the problem is flat")
-                        : model.array().violation(design.elements());
+                        : model.array().violation(conditions.unsteered(design));
     }
 
     Optional<String> withdrawn() {
@@ -348,6 +381,42 @@ public final class Problem {
                     lengths.length == 0 ? null : Arrays.stream(lengths).boxed().toList());
         }
 
+        /**
+         * Limits the aperture: one length for every axis, or one for each. The largest gap may then be infinite.
+         *
+         * @since 1.2
+         */
+        public Builder maxAperture(double... lengths) {
+            return set(Keys.MAX_APERTURE, lists(lengths).get(0));
+        }
+
+        /**
+         * Keeps the {@linkplain Metric#EFFICIENCY efficiency} at this share or above.
+         *
+         * @since 1.2
+         */
+        public Builder minEfficiency(double share) {
+            return set(Keys.MIN_EFFICIENCY, share);
+        }
+
+        /**
+         * Counts levels only within an angle of broadside, or within one along x and one along y.
+         *
+         * @since 1.2
+         */
+        public Builder fovDeg(double... halfAngles) {
+            return set(Keys.FOV_DEG, lists(halfAngles).get(0));
+        }
+
+        /**
+         * Makes the design for a direction: θ from broadside, at an azimuth from +x toward +y. It takes no scan.
+         *
+         * @since 1.2
+         */
+        public Builder beamDeg(double thetaDeg, double azimuthDeg) {
+            return set(Keys.BEAM_DEG, new Direction(thetaDeg, azimuthDeg));
+        }
+
         /** Sets the scan range, ±{@code value}. */
         public Builder scanDeg(double value) {
             return set(Keys.SCAN_DEG, value);
@@ -360,15 +429,10 @@ public final class Problem {
 
         /** Prescribes the amplitudes in order of position, one array for each axis. A grid takes their products. */
         public Builder prescribedAmplitudes(double[]... perAxis) {
-            return set(
-                            Keys.AMPLITUDES,
-                            Arrays.stream(perAxis)
-                                    .map(axis -> Arrays.stream(axis).boxed().toList())
-                                    .toList())
-                    .set(Keys.MIN_AMPLITUDE, null);
+            return set(Keys.AMPLITUDES, lists(perAxis)).set(Keys.MIN_AMPLITUDE, null);
         }
 
-        /** Limits the half-power beamwidth at broadside. */
+        /** Limits the half-power beamwidth, at broadside or at the beam. */
         public Builder maxHpbwDeg(double value) {
             return set(Keys.MAX_HPBW_DEG, value);
         }
@@ -379,7 +443,7 @@ public final class Problem {
         }
 
         /**
-         * Sets an elliptical main lobe region, by its full widths along x and y. Only a region takes one.
+         * Sets an elliptical main lobe region, by its full widths along x and y.  A line takes none.
          *
          * @since 1.1
          */
@@ -461,7 +525,7 @@ public final class Problem {
         }
 
         /**
-         * Frees the phases. This needs free amplitudes with a floor of 0.
+         * Frees the phases, whatever the amplitudes are.
          *
          * @since 1.1
          */
@@ -500,6 +564,12 @@ public final class Problem {
          */
         public Problem build() {
             return of(values);
+        }
+
+        private static List<List<Double>> lists(double[]... arrays) {
+            return Stream.of(arrays)
+                    .map(values -> Arrays.stream(values).boxed().toList())
+                    .toList();
         }
 
         private <T> Builder set(Key<T> key, @Nullable T value) {

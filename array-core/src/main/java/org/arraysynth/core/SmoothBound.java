@@ -24,6 +24,7 @@ public final class SmoothBound {
     private final Objective objective;
     private final SmoothScorer scorer;
     private int exponent = Integer.MAX_VALUE;
+    private int openExponent = 16;
 
     SmoothBound(Objective objective) {
         this.objective = objective;
@@ -42,12 +43,21 @@ public final class SmoothBound {
             throw new IllegalArgumentException("the exponent is " + p + "; it must be even and at least 2");
         }
         objective.chargeGradient();
-        scorer.begin(objective.encoding().checked(point), p, p < exponent);
+        scorer.begin(objective.encoding().checked(point), p, p < exponent, p <= openExponent);
         exponent = p;
     }
 
     /**
-     * Returns the bound at a point and writes its gradient, for two evaluations.
+     * Sets the exponent up to which a stage leaves out the whole main lobe region, and not only the main lobe in it. The beam may then widen
+     * to fill its region. The default is 16.
+     *
+     * @since 1.2
+     */
+    public void leaveRegionOpenUpTo(int p) {
+        openExponent = p;
+    }
+
+    /** Returns the bound at a point and writes its gradient, for two evaluations.
      *
      * @throws BudgetSpentException if no evaluation is left
      * @throws IllegalStateException if no stage has begun

@@ -3,6 +3,7 @@ package org.arraysynth.core;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -10,6 +11,8 @@ import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Solve;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.goal.Beamwidth;
+import org.arraysynth.core.internal.radiation.Coverage;
 
 /**
  * A classical amplitude taper for equally spaced elements. Tuned to a problem with free amplitudes, it is the level that
@@ -67,7 +70,7 @@ public final class Taper {
         // Here the grating lobe's skirt is as high as the main lobe's at the region's edge. Only a beamwidth limit is a
         // reason to go wider.
         double edge = Trig.sinDeg(problem.mainLobeDeg().orElse(180) / 2);
-        double gap = Numbers.clamp(1 / (1 + Trig.sinDeg(problem.scanDeg()) + edge), minGap, maxGap);
+        double gap = Numbers.clamp(1 / (problem.reach() + edge), minGap, maxGap);
         double boundDb = DEEPEST_DB;
         for (int axis = 0; axis < problem.counts().size(); axis++) {
             int count = problem.counts().get(axis);
@@ -97,7 +100,9 @@ public final class Taper {
             weights[axis] = Numbers.map(
                     nbar == 0 ? TaperWeights.chebyshev(count, levelDb) : TaperWeights.taylor(count, levelDb, nbar),
                     weight -> Math.max(weight, floor));
-            double gap = Numbers.clamp(gapForBeam(problem, weights[axis]), minGap, maxGap);
+            double widest = problem.model().geometry().maxExtent(axis) / (count - 1);
+            double gap = Numbers.clamp(gapForBeam(problem, weights[axis], axis), minGap, maxGap);
+            gap = gap > widest + 1e-12 ? widest : gap;
             double half = problem.aperture(axis).orElse((count - 1) * gap) / 2;
             places[axis] = Numbers.spaced(-half, half, count);
         }
@@ -108,8 +113,10 @@ public final class Taper {
     }
 
     /** Returns the least gap at which the beam is narrow enough. The pattern depends on the gap times u alone. */
-    private static double gapForBeam(Problem problem, double[] weights) {
-        if (problem.maxHpbwDeg().isEmpty()) {
+    private static double gapForBeam(Problem problem, double[] weights, int axis) {
+        Optional<Beamwidth> limit = problem.model().goal().all(Beamwidth.class).findAny();
+        Coverage at = problem.model().coverage();
+        if (limit.isEmpty()) {
             return 0;
         }
         Elements unitGaps = Elements.line(Numbers.spaced(0, weights.length - 1, weights.length), weights);
@@ -120,6 +127,8 @@ public final class Taper {
             beyond += step;
         }
         return Solve.boundary(fallen, beyond - step, beyond, 30)
-                / Trig.sinDeg(problem.maxHpbwDeg().getAsDouble() / 2);
+                / (axis == 0
+                        ? limit.get().edge(at.beamU(), at.beamV())
+                        : limit.get().edge(at.beamV(), at.beamU()));
     }
 }

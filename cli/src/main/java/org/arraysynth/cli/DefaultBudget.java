@@ -1,6 +1,7 @@
 package org.arraysynth.cli;
 
 import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
 import org.arraysynth.core.Amplitudes;
 import org.arraysynth.core.Encoding;
@@ -11,6 +12,7 @@ import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.model.Feature;
+import org.arraysynth.core.model.Metric;
 
 /**
  * The evaluations that synthesize allows unless told. They depend on the problem alone, so a result repeats. The estimates
@@ -57,7 +59,9 @@ final class DefaultBudget {
                 ? 1 + 7 * Math.ceil(problem.scanDeg() / 30)
                 : 1 + Math.min(30, problem.scanDeg() * (coupled ? problem.elements() / 30.0 : 0.07));
         scenes = shifts ? 1 : steerings * (features.contains(Feature.BAND) ? 4 : 1);
-        double reach = shifts ? 1 + Trig.sinDeg(problem.scanDeg()) : 1;
+        double reach = shifts && !features.contains(Feature.BAND)
+                ? problem.reach()
+                : shifts ? 1 + Trig.sinDeg(problem.scanDeg()) : 1;
         lobes = reach * extent(0) * (problem.isPlanar() && !isPlain() ? reach * extent(1) : 1);
     }
 
@@ -85,6 +89,11 @@ final class DefaultBudget {
                     && slots <= 500;
             double moveWork = tabulated ? (2 + slots * lobes / 1000) * (problem.symmetric() ? 1 : 2) : smoothWork * 1.3;
             return (long) Numbers.clamp(2.2 * FIELD_WORK / moveWork, 20_000, 400_000);
+        }
+        if (features.contains(Feature.POSITIONS)
+                && problem.goal() == Metric.SLL_DB
+                && !features.contains(Feature.PHASE_COORDINATES)) {
+            return DESCENT * (smoothWork > 1500 ? 3 : 5);
         }
         long tapers = problem.amplitudes() == Amplitudes.FREE ? FOR_TAPERS : 0;
         if (problem.region().isPresent()) {
@@ -140,6 +149,11 @@ final class DefaultBudget {
         return problem.region()
                 .map(region -> region.extent(axis))
                 .or(() -> problem.conditions().slots().map(slots -> Numbers.extent(axis == 0 ? slots.x() : slots.y())))
+                .or(() -> Optional.of(problem)
+                        .filter(own -> features.contains(Feature.POSITIONS))
+                        .map(own -> Encoding.of(own)
+                                .decode(new double[Encoding.of(own).dimension()]))
+                        .map(design -> Numbers.extent(axis == 0 ? design.x() : design.y())))
                 .orElseGet(() -> problem.aperture(axis)
                         .orElse((Collections.max(problem.counts()) - 1)
                                 * Math.min(problem.maxSpacing(), problem.minSpacing() + 0.2)));

@@ -33,7 +33,7 @@ final class HelpPages {
 
     private static final List<String> ORDER = List.of(
             "The problem",
-            "Regions and thinning",
+            "Regions, thinning and given positions",
             "Real elements",
             "Nulls and masks",
             "The run",
@@ -99,9 +99,11 @@ final class HelpPages {
         if (key.isPresent()) {
             return Optional.ofNullable(key.get().feature())
                     .map(feature -> switch (feature) {
-                        case REGION, SLOTS -> "Regions and thinning";
+                        case REGION, SLOTS, SLOT_LIMITS, POSITIONS -> "Regions, thinning and given positions";
                         case ELEMENT_PATTERN, COUPLING, BAND -> "Real elements";
-                        case NULLS, MASK, FREE_PHASES -> "Nulls and masks";
+                        case NULLS, MASK -> "Nulls and masks";
+                        case FREE_PHASES, PHASE_COORDINATES, EFFICIENCY, MAX_APERTURE, FIELD_OF_VIEW, BEAM ->
+                            "The problem";
                     })
                     .orElse("The problem");
         }

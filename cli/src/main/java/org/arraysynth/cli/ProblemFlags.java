@@ -76,7 +76,7 @@ final class ProblemFlags {
     }
 
     Problem problem(Surroundings around) {
-        if (!has(Keys.ELEMENTS)) {
+        if (!has(Keys.ELEMENTS) && !has(Keys.POSITIONS)) {
             throw new InputException("the number of elements is missing; add it, as in --elements 31");
         }
         return build(around, ProblemReader::runnable);

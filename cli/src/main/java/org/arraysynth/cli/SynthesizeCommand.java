@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.arraysynth.cli.analysis.SeedPopulation;
 import org.arraysynth.comparison.internal.config.Catalog;
 import org.arraysynth.comparison.internal.config.ConfigReader;
@@ -211,7 +212,7 @@ final class SynthesizeCommand extends Subcommand {
                     + starts.keySet().iterator().next() + " needs a synthesizer to start from; add --start ID");
         }
         if (layout.describesFile(
-                        problemFlags().has(Keys.REGION) || problemFlags().has(Keys.SLOTS))
+                        Stream.of(Keys.REGION, Keys.SLOTS, Keys.POSITIONS).anyMatch(problemFlags()::has))
                 && !fromFile) {
             throw new InputException(
                     "--unit, --columns, --mirror and --ignore-heights describe the file of --start, and there is none; give lengths their own unit, as in --min-spacing 5mm");

@@ -22,6 +22,7 @@ import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.model.Band;
 import org.arraysynth.core.model.Coupling;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.NullSector;
@@ -113,6 +114,9 @@ record GeneratedProblem(Map<String, Object> keys) {
                         ? "free"
                         : counts.stream().map(GeneratedProblem::triangle).toList();
             case PHASES -> "free";
+            case DIRECTION ->
+                new Direction(random.nextDouble(-25, 25), random.nextInt(3) == 0 ? random.nextDouble(0, 180) : 0);
+            case POSITIONS -> positions(count, random);
             case REGION -> region(random);
             case ELEMENT_PATTERN -> element(random);
             case COUPLING -> Coupling.dipoles();
@@ -124,6 +128,19 @@ record GeneratedProblem(Map<String, Object> keys) {
             case MASK -> mask(random);
             case SLOTS -> random.nextBoolean() ? List.of(count + 8) : List.of(6, 5);
         };
+    }
+
+    /** Returns a line or a lattice, shaken. */
+    private static List<List<Double>> positions(int count, Random random) {
+        int columns = random.nextInt(3) == 0 ? 4 : count;
+        return List.of(
+                IntStream.range(0, count)
+                        .mapToObj(n -> 0.65 * (n % columns) + random.nextDouble(0.15))
+                        .toList(),
+                IntStream.range(0, count)
+                        .mapToObj(
+                                n -> columns == count ? 0 : 0.65 * Math.floorDiv(n, columns) + random.nextDouble(0.15))
+                        .toList());
     }
 
     private static List<Double> triangle(int count) {
@@ -207,7 +224,8 @@ record GeneratedProblem(Map<String, Object> keys) {
         for (Key<?> key : Keys.all()) {
             if (has(key) && wanted.test(key)) {
                 Object value = keys.get(key.name());
-                Optional<String> table = table(value);
+                Optional<String> table =
+                        key.equals(Keys.POSITIONS) ? Optional.of(layout(get(Keys.POSITIONS))) : table(value);
                 flags.add(
                         key.type() == Key.Type.SWITCH
                                 ? key.flag()
@@ -231,6 +249,13 @@ record GeneratedProblem(Map<String, Object> keys) {
                 : value instanceof ElementPattern element
                         ? element.shorthand().orElseThrow()
                         : value.toString().replace("Infinity", "none");
+    }
+
+    private static String layout(List<?> axes) {
+        double[] x = Numbers.of(axes.get(0)), y = Numbers.of(axes.get(1));
+        return IntStream.range(0, x.length)
+                .mapToObj(n -> x[n] + "," + y[n] + "\n")
+                .collect(Collectors.joining("", "x,y\n", ""));
     }
 
     private static Optional<String> table(Object value) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,12 +42,21 @@ record GivenLimits(GeneratedProblem problem, Design design, Oracle oracle, boole
                 axes().allMatch(axis -> Math.abs(Numbers.extent(places(axis))
                                 - problem.get(Keys.APERTURE).get(axis))
                         < SLACK);
+            case "max_aperture" ->
+                axes().allMatch(axis -> Numbers.extent(places(axis))
+                        < problem.get(Keys.MAX_APERTURE).get(axis) + SLACK);
+            case "positions" ->
+                axes().allMatch(axis -> Arrays.equals(
+                        places(axis), Numbers.of(problem.get(Keys.POSITIONS).get(axis))));
+            case "min_efficiency" -> !claimsFeasible || oracle.efficiency() > problem.get(Keys.MIN_EFFICIENCY) - 1e-3;
             case "amplitudes" -> !(problem.get(Keys.AMPLITUDES) instanceof List<?> lists) || areListed(lists, sizes);
             case "min_amplitude" ->
                 Numbers.min(design.amplitudes()) / Numbers.max(design.amplitudes())
                         > Math.pow(
                                         problem.get(Keys.MIN_AMPLITUDE),
-                                        problem.get(Keys.ELEMENTS).size())
+                                        problem.has(Keys.PHASES)
+                                                ? 1
+                                                : problem.get(Keys.ELEMENTS).size())
                                 - SLACK;
             case "max_hpbw_deg" -> !claimsFeasible || oracle.hpbwDeg() < problem.get(Keys.MAX_HPBW_DEG) + 0.005;
             case "nulls" -> !claimsFeasible || oracle.nullExcessDb() < 0.01;
@@ -67,6 +78,7 @@ record GivenLimits(GeneratedProblem problem, Design design, Oracle oracle, boole
     /** Fails unless the weights are equal and in phase, where no key frees them. */
     void checkFeeds() {
         Complex[] weights = oracle.weights();
+        Complex strongest = Collections.max(List.of(weights), Comparator.comparingDouble(Complex::abs));
         for (Complex weight : weights) {
             if (!problem.has(Keys.AMPLITUDES)) {
                 assertThat(weight.abs() / weights[0].abs())
@@ -74,7 +86,9 @@ record GivenLimits(GeneratedProblem problem, Design design, Oracle oracle, boole
                         .isCloseTo(1, within(WEIGHT_SLACK));
             }
             if (!problem.has(Keys.PHASES)) {
-                assertThat(weight.getImaginary()).as("equal phases").isCloseTo(0, within(WEIGHT_SLACK));
+                assertThat(weight.divide(strongest).getImaginary())
+                        .as("equal phases")
+                        .isCloseTo(0, within(WEIGHT_SLACK));
             }
         }
     }
@@ -124,7 +138,10 @@ record GivenLimits(GeneratedProblem problem, Design design, Oracle oracle, boole
         for (int axis = 0; axis < lists.size(); axis++) {
             for (int n = 0; n < listed.length; n++) {
                 listed[n] *= (Double) ((List<?>) lists.get(axis))
-                        .get(Numbers.indexOf(Numbers.distinct(places(axis)), places(axis)[n]));
+                        .get(
+                                problem.has(Keys.POSITIONS)
+                                        ? n
+                                        : Numbers.indexOf(Numbers.distinct(places(axis)), places(axis)[n]));
             }
         }
         return IntStream.range(0, sizes.length)
@@ -133,10 +150,11 @@ record GivenLimits(GeneratedProblem problem, Design design, Oracle oracle, boole
 
     private boolean isOnSlots(int axis) {
         double pitch = problem.get(Keys.PITCH);
-        return Math.abs(Numbers.extent(places(axis)) / pitch
-                                + 1
-                                - (Integer) problem.get(Keys.SLOTS).get(axis))
-                        < SLACK
+        return (problem.has(Keys.REGION)
+                        || Math.abs(Numbers.extent(places(axis)) / pitch
+                                        + 1
+                                        - (Integer) problem.get(Keys.SLOTS).get(axis))
+                                < SLACK)
                 && gaps(axis).allMatch(gap -> Math.abs(gap / pitch - Math.rint(gap / pitch)) < SLACK);
     }
 

@@ -23,6 +23,7 @@ import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.model.Band;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
@@ -43,6 +44,10 @@ final class Oracle {
     private final ElementPattern element;
     private final Complex[] weights;
     private final Map<Double, PlainDipoles> networks = new HashMap<>();
+    private final double[] fov;
+    /** The case that the design is made for, and its pattern. */
+    private final double[] nominal;
+
     private final PlainPattern broadside;
 
     Oracle(GeneratedProblem problem, JsonObject printed) {
@@ -59,14 +64,20 @@ final class Oracle {
         Complex[] feeds = IntStream.range(0, x.length)
                 .mapToObj(n -> turned(new Complex(design.amplitudes()[n]), design.phasesDeg()[n] / 360))
                 .toArray(Complex[]::new);
-        weights = compensated ? network(1).currents(feeds) : feeds;
+        Direction beam = problem.has(Keys.BEAM_DEG) ? problem.get(Keys.BEAM_DEG) : Direction.BROADSIDE;
+        nominal = new double[] {beam.u(), planar ? beam.v() : 0, 1};
+        Complex[] currents = compensated ? network(1).currents(feeds) : feeds;
+        weights = IntStream.range(0, x.length)
+                .mapToObj(n -> turned(currents[n], x[n] * nominal[0] + y[n] * nominal[1]))
+                .toArray(Complex[]::new);
+        double[] sines = (problem.has(Keys.FOV_DEG) ? problem.get(Keys.FOV_DEG) : List.of(90.0))
+                .stream().mapToDouble(angle -> Math.sin(Math.toRadians(angle))).toArray();
+        fov = new double[] {sines[0], sines[sines.length - 1], sines.length == 1 ? sines[0] : 1};
         // Of a shaped beam's equal ripples, the printed one is taken, once it has proved to be as high as any.
-        broadside = pattern(
-                new double[] {0, 0, 1},
-                searchesForBeam() ? direction(Metric.PEAK_DEG, Metric.PEAK_AZIMUTH_DEG) : new double[2]);
+        broadside = pattern(nominal, searchesForBeam() ? direction(Metric.PEAK_DEG, Metric.PEAK_AZIMUTH_DEG) : nominal);
     }
 
-    /** Returns what the elements are meant to radiate: the feeds, or where those are compensated, their currents. */
+    /** Returns what the elements are meant to radiate: the feeds, or where those are compensated, their currents. Any beam is taken out. */
     Complex[] weights() {
         return weights.clone();
     }
@@ -85,7 +96,7 @@ final class Oracle {
             case EFFICIENCY -> near(metric, broadside.efficiency(), 1e-3);
             case STEERING_RANGE_DEG -> rangeAgrees(claimed);
             case PEAK_DEG, PEAK_AZIMUTH_DEG ->
-                pattern(new double[] {0, 0, 1}).levelDb(direction(Metric.PEAK_DEG, Metric.PEAK_AZIMUTH_DEG))
+                pattern(nominal).levelDb(direction(Metric.PEAK_DEG, Metric.PEAK_AZIMUTH_DEG))
                         > (searchesForBeam() ? -0.011 : -0.001);
             case WORST_LOBE_DEG,
                     WORST_LOBE_AZIMUTH_DEG,
@@ -108,18 +119,33 @@ final class Oracle {
                         : near(metric, maskExcessDb(), 0.01 + 1e-4 * Math.pow(10, Math.abs(claimed) / 20));
             case MASK_WORST_DEG, MASK_WORST_AZIMUTH_DEG ->
                 Double.isNaN(claimed)
+                        || scanDeg() > 0
+                        || problem.has(Keys.BAND)
                         || Math.abs(claimed(Metric.MASK_EXCESS_DB)) > 30
                         || near(
                                 Metric.MASK_EXCESS_DB,
                                 excessDb(
-                                        claimed(Metric.MASK_WORST_DEG),
+                                        offsetDeg(
+                                                direction(Metric.MASK_WORST_DEG, Metric.MASK_WORST_AZIMUTH_DEG),
+                                                nominal),
                                         broadside.levelDb(
                                                 direction(Metric.MASK_WORST_DEG, Metric.MASK_WORST_AZIMUTH_DEG))),
                                 0.011);
             case NULL_EXCESS_DB -> claimed < -15 ? nullExcessDb() < -14 : near(metric, nullExcessDb(), 0.01);
+            case OUTSIDE_FOV_DB ->
+                near(
+                        metric,
+                        problem.has(Keys.FOV_DEG) && fov[0] * fov[1] < 1
+                                ? worst(scanDeg(), this::outsideDb)
+                                : Double.NaN,
+                        0.02);
             case SHAPED_SLL_DB -> near(metric, shapedSllDb(), 0.011);
         };
         assertThat(agrees).as("%s is %s", metric.key(), claimed).isTrue();
+    }
+
+    double efficiency() {
+        return broadside.efficiency();
     }
 
     double hpbwDeg() {
@@ -127,6 +153,10 @@ final class Oracle {
     }
 
     double nullExcessDb() {
+        return problem.has(Keys.NULLS) ? worst(scanDeg(), at -> nullExcessDb(followed(at))) : Double.NaN;
+    }
+
+    private double nullExcessDb(PlainPattern pattern) {
         return problem.get(Keys.NULLS).stream()
                 .mapToDouble(sector -> {
                     double from = Math.sin(Math.toRadians(sector.fromDeg())),
@@ -143,8 +173,8 @@ final class Oracle {
                                                         share[0] * radius * Math.sin(2 * Math.PI * t)
                                                     },
                                                     radius > 0 ? 32 : 1,
-                                                    broadside::levelDb)
-                                            : broadside.levelDb(new double[] {from + 2 * share[0] * radius, 0}));
+                                                    pattern::levelDb)
+                                            : pattern.levelDb(new double[] {from + 2 * share[0] * radius, 0}));
                 })
                 .max()
                 .orElse(Double.NaN);
@@ -210,19 +240,38 @@ final class Oracle {
     private boolean rangeAgrees(double rangeDeg) {
         double ceiling = problem.get(Keys.STEERING_CEILING_DB);
         if (Double.isNaN(rangeDeg)) {
-            return worst(0, this::sllDb) > ceiling - DB;
+            return worst(0, 0, 0, at -> sllDb(unsquinted(at))) > ceiling - DB;
         }
-        // A beam that is searched for may lie anywhere, and where steering only shifts it, the range counts from
-        // broadside.
-        double[] squint =
-                searchesForBeam() && Double.isNaN(claimed(Metric.SCAN_LOSS_DB)) ? broadside.peak : new double[2];
-        ToDoubleFunction<double[]> level = at -> sllDb(new double[] {at[0] - squint[0], at[1] - squint[1], at[2]});
-        assertThat(worst(Math.max(0, rangeDeg - 0.02), level))
+        ToDoubleFunction<double[]> level = at -> sllDb(unsquinted(at));
+        assertThat(worst(0, 0, Math.max(0, rangeDeg - 0.02), level))
                 .as("the SLL within the steering range of %s", rangeDeg)
                 .isLessThan(ceiling + DB);
         return rangeDeg > 89
-                || worst(rangeDeg + 0.5, level) > ceiling - DB
+                || worst(0, 0, rangeDeg + 0.5, level) > ceiling - DB
+                || problem.has(Keys.BEAM_DEG)
                 || level.applyAsDouble(hint(rangeDeg + 0.01)) > ceiling - DB;
+    }
+
+    /** A beam that is searched for may lie anywhere, and where steering only shifts it, the range counts from broadside. */
+    private double[] unsquinted(double[] at) {
+        return searchesForBeam() && shifts()
+                ? new double[] {at[0] - broadside.peak[0] + nominal[0], at[1] - broadside.peak[1] + nominal[1], at[2]}
+                : at;
+    }
+
+    private boolean shifts() {
+        return !isCoupled()
+                && (!(problem.has(Keys.ELEMENT_PATTERN) || compensated)
+                        || (!planar && element.equals(ElementPattern.dipole())));
+    }
+
+    /** Where steering only shifts the pattern, a mask and nulls count from the beam's own top, wherever it goes. */
+    private PlainPattern followed(double[] at) {
+        return searchesForBeam() && shifts()
+                ? pattern(at, new double[] {
+                    at[0] + (broadside.peak[0] - nominal[0]) / at[2], at[1] + (broadside.peak[1] - nominal[1]) / at[2]
+                })
+                : pattern(at);
     }
 
     /** Returns the case that the product names as the worst of a scan. It only says where to look. */
@@ -239,20 +288,24 @@ final class Oracle {
 
     /** Isotropic elements see offsets out to 1 + sin θ over a scan, which a longer array sees at broadside. */
     private double widerViewDb() {
-        if (!Double.isNaN(claimed(Metric.SCAN_LOSS_DB)) || problem.has(Keys.BAND) || scanDeg() == 0) {
+        if (!shifts() || problem.has(Keys.FOV_DEG) || problem.has(Keys.BAND) || scanDeg() == 0) {
             return Double.NEGATIVE_INFINITY;
         }
         double stretch = 1 + Math.sin(Math.toRadians(scanDeg()));
-        return sllDb(new double[] {0, 0, stretch}, Numbers.map(mainLobe(1), half -> half / stretch));
+        return sllDb(new double[] {0, 0, stretch}, Numbers.map(mainLobe(1), half -> half / stretch), false);
     }
 
     private double sllDb(double[] at) {
-        return sllDb(at, mainLobe(at[2]));
+        return sllDb(at, mainLobe(at[2]), false);
     }
 
-    private double sllDb(double[] at, double[] halves) {
+    private double outsideDb(double[] at) {
+        return sllDb(at, mainLobe(at[2]), true);
+    }
+
+    private double sllDb(double[] at, double[] halves, boolean outside) {
         PlainPattern pattern = pattern(at);
-        double level = pattern.sideLobeDb(top -> true);
+        double level = pattern.sideLobeDb(top -> true, outside);
         if (halves.length == 0) {
             return level;
         }
@@ -264,7 +317,14 @@ final class Oracle {
             double size = !planar ? Math.abs(cos) : round ? 1 : Math.max(Math.abs(cos), Math.abs(sin));
             return new double[] {centre[0] + halves[0] * cos / size, centre[1] + halves[1] * sin / size};
         };
-        return Math.max(level, PlainPattern.along(border, planar ? 128 : 2, pattern::levelDb));
+        return Math.max(
+                level,
+                PlainPattern.along(
+                        border,
+                        planar ? 128 : 2,
+                        spot -> pattern.isInView(spot, 0) != outside
+                                ? pattern.levelDb(spot)
+                                : Double.NEGATIVE_INFINITY));
     }
 
     private double[] mainLobe(double scale) {
@@ -295,22 +355,41 @@ final class Oracle {
     }
 
     private double maskExcessDb() {
-        if (!problem.has(Keys.MASK)) {
-            return Double.NaN;
+        return problem.has(Keys.MASK) ? worst(scanDeg(), this::maskExcessDb) : Double.NaN;
+    }
+
+    /** Takes rings about the beam between each two rows and beyond the last, and the rim of the field of view. */
+    private double maskExcessDb(double[] at) {
+        PlainPattern pattern = followed(at);
+        ToDoubleFunction<double[]> excess = spot -> pattern.isInView(spot, 1e-12)
+                ? excessDb(offsetDeg(spot, at), pattern.levelDb(spot))
+                : Double.NEGATIVE_INFINITY;
+        double[] sines = DoubleStream.concat(
+                        problem.get(Keys.MASK).rows().stream()
+                                .mapToDouble(row -> Math.sin(Math.toRadians(row.thetaDeg()))),
+                        DoubleStream.of(-2, 2))
+                .map(sine -> planar ? Math.abs(sine) : sine)
+                .flatMap(sine -> DoubleStream.of(sine, 0))
+                .distinct()
+                .sorted()
+                .toArray();
+        double worst = PlainPattern.along(t -> pattern.onRim(2 * Math.PI * t), planar ? 200 : 2, excess);
+        for (int i = 1; i < sines.length; i++) {
+            double from = sines[i - 1], span = sines[i] - from;
+            worst = Math.max(
+                    worst,
+                    PlainPattern.along(
+                            t -> new double[] {t, 0},
+                            planar ? 24 : 200,
+                            t -> pattern.onRing(at, from + t[0] * span, excess)));
         }
-        List<Mask.Row> rows = problem.get(Keys.MASK).rows();
-        return IntStream.range(1, rows.size())
-                .mapToDouble(i -> {
-                    double from = rows.get(i - 1).thetaDeg(), to = rows.get(i).thetaDeg();
-                    return PlainPattern.along(t -> new double[] {t, 0}, planar ? 40 : 400, t -> {
-                        double theta = from + t[0] * (to - from);
-                        return Double.isInfinite(excessDb(theta, 0))
-                                ? -999
-                                : broadside.onRing(Math.sin(Math.toRadians(theta)), level -> excessDb(theta, level));
-                    });
-                })
-                .max()
-                .orElseThrow();
+        return worst;
+    }
+
+    /** Returns the angle at which a mask that has moved with the beam holds in a direction. */
+    private double offsetDeg(double[] spot, double[] beam) {
+        return Math.toDegrees(Math.asin(
+                Numbers.clamp(planar ? Math.hypot(spot[0] - beam[0], spot[1] - beam[1]) : spot[0] - beam[0], -1, 1)));
     }
 
     private double excessDb(double thetaDeg, double levelDb) {
@@ -327,13 +406,17 @@ final class Oracle {
         if (mask == null || mask.rows().stream().allMatch(row -> Double.isNaN(row.minDb()))) {
             return Double.NaN;
         }
-        Predicate<double[]> underCeiling = top -> !Double.isNaN(mask.maxDb(Math.toDegrees(
-                Math.asin(Math.min(1, planar ? Math.hypot(top[0], top[1]) : top[0])))));
-        return underCeiling.test(broadside.peak) ? 0 : broadside.sideLobeDb(underCeiling);
+        Predicate<double[]> underCeiling = top -> !Double.isNaN(mask.maxDb(offsetDeg(top, nominal)));
+        return underCeiling.test(broadside.peak) ? 0 : broadside.sideLobeDb(underCeiling, false);
     }
 
     /** Returns the most of a function on a lattice of cases, after a compass search from the best of them and from the printed one. */
     private double worst(double limitDeg, ToDoubleFunction<double[]> f) {
+        return worst(nominal[0], nominal[1], limitDeg, f);
+    }
+
+    private double worst(double beamU, double beamV, double limitDeg, ToDoubleFunction<double[]> ofCase) {
+        ToDoubleFunction<double[]> f = at -> ofCase.applyAsDouble(new double[] {at[0] + beamU, at[1] + beamV, at[2]});
         Band band = problem.get(Keys.BAND);
         double[] scales = band == null ? new double[] {1} : Numbers.spaced(band.low(), band.high(), planar ? 3 : 6);
         double limit = Math.sin(Math.toRadians(Math.min(90, limitDeg)));
@@ -395,7 +478,8 @@ final class Oracle {
                 Numbers.map(y, length -> length * at[2]),
                 isCoupled() ? network(at[2]).currents(steered(at)) : steered(at),
                 element,
-                aim);
+                aim,
+                fov);
     }
 
     private Complex[] steered(double[] at) {

@@ -2,7 +2,6 @@ package org.arraysynth.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -12,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.model.ElementPattern;
@@ -26,10 +26,12 @@ final class PlainPattern {
     private final ElementPattern element;
     private final boolean planar;
     private final int half;
+    private final double[] fov;
     final double[] peak;
 
-    /** The beam is the lobe at {@code aim}, or the highest if that is null. */
-    PlainPattern(double[] x, double[] y, Complex[] currents, ElementPattern element, double[] aim) {
+    /** The beam is the lobe at {@code aim}, or if that is null the highest in a field of view of these sines along u and v, and all round. */
+    PlainPattern(double[] x, double[] y, Complex[] currents, ElementPattern element, double[] aim, double[] fov) {
+        this.fov = fov;
         this.x = x;
         this.y = y;
         this.currents = currents;
@@ -37,7 +39,7 @@ final class PlainPattern {
         planar = Numbers.extent(y) > 0;
         half = (int)
                 ((planar ? 1 : 4) * SAMPLES_PER_LOBE * Math.max(3, Math.max(Numbers.extent(x), Numbers.extent(y))));
-        peak = aim != null ? climb(this::power, aim) : highest(tops(this::power), this::power);
+        peak = aim != null ? climb(aim, at -> true) : highestTop();
     }
 
     double power(double[] at) {
@@ -62,9 +64,35 @@ final class PlainPattern {
         return 10 * Math.log10(power(at) / power(peak));
     }
 
-    /** Returns the level of the highest top that counts, other than the beam. */
-    double sideLobeDb(Predicate<double[]> counts) {
+    /** Returns the level of the highest top that counts, other than the beam: in the field of view, or outside it. */
+    double sideLobeDb(Predicate<double[]> counts, boolean outside) {
+        Predicate<double[]> within = at -> outside ? !isInView(at, -1e-9) : isInView(at, 1e-9);
         double highest = 0;
+        for (double[] crest : crests(within)) {
+            // A sample with one higher neighbour may lie on a ridge that hides a top.
+            if (crest[2] > (crest[3] == 0 ? 0.8 : 0.97) * highest) {
+                double[] top = climb(crest, within);
+                highest = counts.test(top) && dipsToward(top) ? Math.max(highest, power(top)) : highest;
+            }
+        }
+        return 10 * Math.log10(highest / power(peak));
+    }
+
+    boolean isInView(double[] at, double slack) {
+        return Math.abs(at[0]) <= fov[0] + slack
+                && Math.abs(at[1]) <= fov[1] + slack
+                && Math.hypot(at[0], at[1]) <= fov[2] + slack;
+    }
+
+    /** Returns the place on the rim of the field of view at an angle. */
+    double[] onRim(double angle) {
+        double cos = Math.cos(angle), sin = planar ? Math.sin(angle) : 0;
+        double size = Math.min(fov[2] / Math.hypot(cos, sin), Math.min(fov[0] / Math.abs(cos), fov[1] / Math.abs(sin)));
+        return new double[] {size * cos, size * sin};
+    }
+
+    /** Returns {u, v, power, higher neighbours} of the samples that stand out, on the grid and on both rims, the surest first. */
+    private List<double[]> crests(Predicate<double[]> within) {
         double[][] samples = sampled();
         List<double[]> crests = new ArrayList<>();
         forEachSample((i, j) -> {
@@ -75,24 +103,22 @@ final class PlainPattern {
                         });
             }
         });
-        double[] rim = Numbers.map(
-                Numbers.spaced(0, 2 * Math.PI, planar ? 8 * half : 0),
-                angle -> power(new double[] {Math.cos(angle), Math.sin(angle)}));
-        for (int k = 1; k < rim.length; k++) {
-            double angle = 2 * Math.PI * k / (rim.length - 1);
-            if (rim[k] > rim[k - 1] && rim[k] >= rim[k + 1 < rim.length ? k + 1 : 1]) {
-                crests.add(new double[] {Math.cos(angle), Math.sin(angle), rim[k], 0});
+        int count = planar ? 8 * half : 2;
+        for (DoubleFunction<double[]> rim : List.<DoubleFunction<double[]>>of(
+                this::onRim, angle -> new double[] {Math.cos(angle), planar ? Math.sin(angle) : 0})) {
+            double[] powers = IntStream.range(0, count)
+                    .mapToDouble(k -> power(rim.apply(2 * Math.PI * k / count)))
+                    .toArray();
+            for (int k = 0; k < count; k++) {
+                if (!planar || (powers[k] > powers[(k + count - 1) % count] && powers[k] >= powers[(k + 1) % count])) {
+                    double[] at = rim.apply(2 * Math.PI * k / count);
+                    crests.add(new double[] {at[0], at[1], powers[k], 0});
+                }
             }
         }
+        crests.removeIf(within.negate());
         crests.sort(Comparator.<double[]>comparingDouble(crest -> crest[3]).thenComparingDouble(crest -> -crest[2]));
-        for (double[] crest : crests) {
-            // A sample with one higher neighbour may lie on a ridge that hides a top.
-            if (crest[2] > (crest[3] == 0 ? 0.8 : 0.97) * highest) {
-                double[] top = climb(this::power, crest);
-                highest = counts.test(top) && dipsToward(top) ? Math.max(highest, power(top)) : highest;
-            }
-        }
-        return 10 * Math.log10(highest / power(peak));
+        return crests;
     }
 
     /** Returns the most of a function along a path from t = 0 to 1, where that is in view. */
@@ -120,14 +146,15 @@ final class PlainPattern {
         return most;
     }
 
-    /** Returns the most of a function of the level in dB on the circle at a sine from broadside, or for a line at that sine. */
-    double onRing(double sine, DoubleUnaryOperator ofLevel) {
-        return planar
-                ? along(
-                        t -> new double[] {sine * Math.cos(2 * Math.PI * t), sine * Math.sin(2 * Math.PI * t)},
-                        16 + (int) (4 * half * Math.abs(sine)),
-                        at -> ofLevel.applyAsDouble(levelDb(at)))
-                : ofLevel.applyAsDouble(levelDb(new double[] {sine, 0}));
+    /** Returns the most of a function on the circle at a distance from a direction, or for a line at that distance. */
+    double onRing(double[] centre, double distance, ToDoubleFunction<double[]> f) {
+        return along(
+                t -> new double[] {
+                    centre[0] + distance * (planar ? Math.cos(2 * Math.PI * t) : 1),
+                    planar ? centre[1] + distance * Math.sin(2 * Math.PI * t) : 0
+                },
+                planar ? 16 + (int) (2 * half * distance) : 1,
+                f);
     }
 
     /** Returns the beam's width along an axis, out to the first offset on each side at which {@code ends} holds of it and the next. */
@@ -173,21 +200,15 @@ final class PlainPattern {
                                 .sum());
     }
 
-    private List<double[]> tops(ToDoubleFunction<double[]> f) {
-        double[][] samples = sampled();
+    private double[] highestTop() {
+        List<double[]> crests = crests(at -> isInView(at, 1e-9));
         double floor =
-                0.9 * Arrays.stream(samples).mapToDouble(Numbers::max).max().orElseThrow();
-        List<double[]> tops = new ArrayList<>();
-        forEachSample((i, j) -> {
-            if (samples[j][i] > floor && higherNeighbours(samples, i, j) <= (planar ? 1 : 0)) {
-                tops.add(climb(f, new double[] {(double) i / half - 1, planar ? (double) j / half - 1 : 0}));
-            }
-        });
-        return tops;
-    }
-
-    private static double[] highest(List<double[]> places, ToDoubleFunction<double[]> f) {
-        return Collections.max(places, Comparator.comparingDouble(f));
+                0.9 * crests.stream().mapToDouble(crest -> crest[2]).max().orElseThrow();
+        return crests.stream()
+                .filter(crest -> crest[2] > floor)
+                .map(crest -> climb(crest, at -> isInView(at, 1e-9)))
+                .max(Comparator.comparingDouble(this::power))
+                .orElseThrow();
     }
 
     private boolean dipsToward(double[] top) {
@@ -202,10 +223,10 @@ final class PlainPattern {
                                 < least);
     }
 
-    /** A compass search within the visible disc. */
-    private double[] climb(ToDoubleFunction<double[]> f, double[] start) {
+    /** A compass search within the visible disc. A step out of the allowed part ends on the rim of the field of view. */
+    private double[] climb(double[] start, Predicate<double[]> within) {
         double[] best = {start[0], start[1]};
-        double value = f.applyAsDouble(best);
+        double value = power(best);
         int directions = planar ? 7 : 2;
         for (double step = 0.5 / half, turn = 0; step > 1e-6; turn += planar ? 0.37 : 0) {
             double[] from = best;
@@ -214,7 +235,8 @@ final class PlainPattern {
                 double v = planar ? from[1] + step * Math.sin(turn + 2 * Math.PI * k / directions) : 0;
                 double beyond = Math.max(1, Math.hypot(u, v));
                 double[] trial = {u / beyond, v / beyond};
-                double other = f.applyAsDouble(trial);
+                trial = within.test(trial) ? trial : onRim(Math.atan2(v, u));
+                double other = power(trial);
                 if (other > value * (1 + 1e-12)) {
                     best = trial;
                     value = other;

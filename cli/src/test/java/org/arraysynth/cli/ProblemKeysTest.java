@@ -124,6 +124,7 @@ class ProblemKeysTest {
             case MASK -> MASK;
             case PHASES -> "free";
             case SLOTS -> List.of(6, 5);
+            case DIRECTION, POSITIONS -> GeneratedProblem.value(key, counts, random);
             case SHARE, LENGTH -> upTo.apply(1);
             case DEGREES, DECIBELS -> upTo.apply(50);
             case LENGTH_OR_NONE -> random.nextBoolean() ? Double.POSITIVE_INFINITY : upTo.apply(3);

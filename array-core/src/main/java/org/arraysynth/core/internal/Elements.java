@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * the arrays in place. A method that returns elements shares with them the arrays that it does not change.
  */
 public final class Elements {
+    /** Phases that differ by so many radians are equal, as those of a design that was printed to six decimals do. */
+    private static final double IN_PHASE = 2e-5;
+
     public final int count;
     public final double[] x;
     public final double[] y;
@@ -54,14 +57,14 @@ public final class Elements {
         return Vectors.dot(re, re, count) + Vectors.dot(im, im, count);
     }
 
-    /** Tells whether all weights have one phase, to within rounding. That puts the peak where the beam is steered. */
+    /** Tells whether all weights have one phase. That puts the peak where the beam is steered. */
     public boolean isInPhase() {
         double sumRe = Arrays.stream(re).sum();
         double sumIm = Arrays.stream(im).sum();
         return (sumRe != 0 || sumIm != 0)
                 && IntStream.range(0, count)
-                        .allMatch(
-                                n -> Math.abs(im[n] * sumRe - re[n] * sumIm) <= 1e-9 * (re[n] * sumRe + im[n] * sumIm));
+                        .allMatch(n ->
+                                Math.abs(im[n] * sumRe - re[n] * sumIm) <= IN_PHASE * (re[n] * sumRe + im[n] * sumIm));
     }
 
     public boolean hasHeights() {

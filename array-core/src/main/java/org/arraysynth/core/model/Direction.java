@@ -33,4 +33,10 @@ public record Direction(double thetaDeg, double azimuthDeg) {
     public double v() {
         return Trig.sinDeg(thetaDeg) * Trig.sinDeg(azimuthDeg);
     }
+
+    /** Returns the direction as the key {@code beam_deg} takes it. */
+    @Override
+    public String toString() {
+        return thetaDeg + (azimuthDeg == 0 ? "" : "/" + azimuthDeg);
+    }
 }

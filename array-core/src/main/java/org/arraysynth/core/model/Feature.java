@@ -22,7 +22,49 @@ public enum Feature {
     /** The cost is the excess over a mask. */
     MASK("a mask"),
     /** Weights are complex. */
-    FREE_PHASES("free phases");
+    FREE_PHASES("free phases"),
+    /**
+     * Free phases are coordinates of their own, since the amplitudes are fixed or have a floor.
+     *
+     * @since 1.2
+     */
+    PHASE_COORDINATES("free phases with fixed amplitudes or a floor"),
+    /**
+     * Slots have free weights, limits on their gaps or a region.
+     *
+     * @since 1.2
+     */
+    SLOT_LIMITS("slots with free weights, limits on their gaps or a region"),
+    /**
+     * The elements stand where they are given, and only the feeds are searched.
+     *
+     * @since 1.2
+     */
+    POSITIONS("given positions"),
+    /**
+     * A line or grid has a largest length.
+     *
+     * @since 1.2
+     */
+    MAX_APERTURE("a largest aperture"),
+    /**
+     * The weights must keep an efficiency.
+     *
+     * @since 1.2
+     */
+    EFFICIENCY("a least efficiency"),
+    /**
+     * Levels count only within a field of view.
+     *
+     * @since 1.2
+     */
+    FIELD_OF_VIEW("a field of view"),
+    /**
+     * The design is made for a direction. A decoded design has the phases for it, and one in phase is given them.
+     *
+     * @since 1.2
+     */
+    BEAM("a beam direction");
 
     private final String words;
 

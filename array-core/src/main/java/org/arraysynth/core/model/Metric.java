@@ -51,7 +51,9 @@ public enum Metric {
     /** The share |AF|² / (N Σ|w|²) at the peak. It is 1 for equal weights in phase, and near 0 for a superdirective array. */
     EFFICIENCY,
     /** Under a mask with a lower bound, the highest lobe where there is only an upper one. A shaped beam's ripple is no part of it. */
-    SHAPED_SLL_DB;
+    SHAPED_SLL_DB,
+    /** The highest side lobe outside the field of view, over the scan and the band. */
+    OUTSIDE_FOV_DB;
 
     private final String key = name().toLowerCase(Locale.ROOT);
 

@@ -2,6 +2,7 @@ package org.arraysynth.heuristics.internal;
 
 import java.util.EnumSet;
 import java.util.Optional;
+import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Request;
@@ -15,7 +16,15 @@ abstract class EqualSpacing implements Synthesizer {
 
     @Override
     public final boolean takes(Feature feature) {
-        return EnumSet.of(Feature.ELEMENT_PATTERN, Feature.COUPLING, Feature.BAND, Feature.NULLS)
+        return EnumSet.of(
+                        Feature.ELEMENT_PATTERN,
+                        Feature.COUPLING,
+                        Feature.BAND,
+                        Feature.NULLS,
+                        Feature.MAX_APERTURE,
+                        Feature.EFFICIENCY,
+                        Feature.FIELD_OF_VIEW,
+                        Feature.BEAM)
                 .contains(feature);
     }
 
@@ -32,6 +41,11 @@ abstract class EqualSpacing implements Synthesizer {
         double spacing = parameters.real(SPACING);
         if (problem.aperture(0).isPresent()) {
             return Optional.of("the fixed aperture already sets the spacing; leave the parameter out");
+        }
+        if (Encoding.of(problem).axes().stream()
+                .anyMatch(axis ->
+                        spacing <= problem.maxSpacing() && (axis.count() - 1) * spacing > axis.maxAperture() + 1e-9)) {
+            return Optional.of("spacing " + Numbers.text(spacing) + " makes the array longer than max_aperture");
         }
         return spacing >= problem.minSpacing() && spacing <= problem.maxSpacing()
                 ? Optional.empty()

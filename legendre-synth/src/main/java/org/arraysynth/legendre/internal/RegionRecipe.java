@@ -50,7 +50,7 @@ final class RegionRecipe implements Recipe {
     @Override
     public double[] point(double[] inputs) {
         if (layout == null) {
-            layout = problem.region().isPresent()
+            layout = problem.conditions().slots().isEmpty()
                     ? new RadialLayout(problem)::design
                     : new ThinnedLayout(problem)::design;
         }

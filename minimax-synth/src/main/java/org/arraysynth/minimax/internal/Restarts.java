@@ -47,8 +47,7 @@ final class Restarts {
         // A descent would keep an asymmetric line symmetric if it began so.
         double[] layout = shaken(point, encoding.axes().isEmpty() ? 1 : random.nextDouble(0.4));
         return problem.features().contains(Feature.FREE_PHASES)
-                ? encoding.encode(ShapedStart.weighted(
-                        encoding.decode(layout), problem.conditions().mask(), random))
+                ? encoding.encode(ShapedStart.weighted(encoding.decode(layout), problem, random))
                 : layout;
     }
 
@@ -81,7 +80,7 @@ final class Restarts {
                                 : Numbers.spaced(0, LENGTHS - 1, LENGTHS),
                         k -> Math.min(
                                 shortest * (1 + 0.55 * (k + random.nextDouble()) / LENGTHS),
-                                gaps * (axis.minGap() + 0.6 * axis.gapRange())));
+                                Math.min(axis.maxAperture(), gaps * (axis.minGap() + 0.6 * axis.gapRange()))));
         return Arrays.stream(lengths)
                 .mapToObj(length -> Map.entry(
                         length,

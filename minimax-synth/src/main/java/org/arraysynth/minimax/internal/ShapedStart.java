@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.arraysynth.core.Amplitudes;
 import org.arraysynth.core.Design;
+import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.Mask;
 
 /**
@@ -19,7 +22,7 @@ final class ShapedStart {
 
     private ShapedStart() {}
 
-    static Design weighted(Design layout, Optional<Mask> mask, RandomGenerator random) {
+    static Design weighted(Design layout, Problem problem, RandomGenerator random) { Optional<Mask> mask = problem.conditions().mask();
         double[] x = Numbers.centred(layout.x());
         double[] y = Numbers.centred(layout.y());
         double extent = Math.max(Numbers.extent(x), Numbers.extent(y));
@@ -40,7 +43,7 @@ final class ShapedStart {
         double[] us = beam.stream().mapToDouble(sample -> sample[0]).toArray();
         double middle = (Numbers.min(us) + Numbers.max(us)) / 2;
         // Each direction of the beam then comes from its own part of the aperture, of which this share is used.
-        double sweep = random.nextDouble(-0.7, 0.7) * extent / Math.max(1 / extent, Numbers.extent(us));
+        double sweep = share(problem, random) * extent / Math.max(1 / extent, Numbers.extent(us));
         double[] amplitudes = new double[x.length];
         double[] phasesDeg = new double[x.length];
         for (int n = 0; n < x.length; n++) {
@@ -56,8 +59,14 @@ final class ShapedStart {
             amplitudes[n] = StrictMath.hypot(re, im);
             phasesDeg[n] = Math.toDegrees(StrictMath.atan2(im, re));
         }
-        return layout.withAmplitudes(amplitudes).withPhasesDeg(phasesDeg);
-    }
+        Direction toward = problem.beam().orElse(Direction.BROADSIDE);
+ return layout.withAmplitudes(amplitudes).withPhasesDeg(phasesDeg).steeredTo(toward.thetaDeg(), toward.azimuthDeg()); }
+
+ /** Elements that cannot fall silent must all serve the beam, so the higher their floor is, the more of the aperture is used. */
+ private static double share(Problem problem, RandomGenerator random) {
+   double floor = problem.amplitudes() == Amplitudes.FREE ? problem.minAmplitude() : 1;
+   double share = random.nextDouble(-0.7, 0.7);
+   return share + Math.copySign(0.6 * floor, share); }
 
     /** Returns the u in the middle of the directions that no upper bound holds down. */
     private static double loosest(Mask mask) {

@@ -1,6 +1,8 @@
 package org.arraysynth.minimax.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.arraysynth.core.Objective;
 import org.arraysynth.core.Request;
@@ -19,7 +21,7 @@ final class SmoothDescent {
     private final SmoothBound bound;
     private final Positions positions;
 
-    /** How often the last stage is repeated. Each time tightens the limits, and a null needs that. */
+    /** How often the last stage is repeated. Each time tightens the limits, which a null and an efficiency need. */
     private final int tightenings;
 
     /** Where a descent ended, and the best cost on its way. */
@@ -27,7 +29,7 @@ final class SmoothDescent {
 
     SmoothDescent(Request request) {
         objective = request.objective();
-        tightenings = request.problem().features().contains(Feature.NULLS) ? 3 : 0;
+        tightenings = Collections.disjoint(request.problem().features(), Set.of(Feature.NULLS, Feature.EFFICIENCY)) ? 0 : 3;
         bound = objective.smoothBound();
         positions = new Positions(request.encoding());
     }

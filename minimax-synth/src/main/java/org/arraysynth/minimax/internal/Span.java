@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arraysynth.core.EncodedAxis;
+import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Lobes;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Request;
@@ -15,20 +16,19 @@ import org.arraysynth.core.internal.Numbers;
  * @param axis the independent axis, or −1
  * @param twin whether a second axis is the same problem, and takes the same coordinates
  */
-record Span(List<EncodedAxis> axes, int axis, int start, int size, boolean twin) {
+record Span(Encoding encoding, List<EncodedAxis> axes, int axis, int start, int size, boolean twin) {
     /** Returns spans that between them cover the coordinates. */
     static List<Span> of(Request request) {
         List<EncodedAxis> axes = request.encoding().axes();
         Problem problem = request.problem();
         if (!request.objective().hasIndependentAxes()) {
-            return List.of(new Span(axes, -1, 0, request.encoding().dimension(), false));
+            return List.of(new Span(request.encoding(), axes, -1, 0, request.encoding().dimension(), false));
         }
         boolean twins = axes.size() == 2
                 && problem.aperture(0).equals(problem.aperture(1))
                 && Arrays.equals(problem.prescribedAmplitudes(0), problem.prescribedAmplitudes(1));
         return IntStream.range(0, twins ? 1 : axes.size())
-                .mapToObj(index -> new Span(
-                        axes.subList(index, index + 1),
+                .mapToObj(index -> new Span(request.encoding(), axes.subList(index, index + 1),
                         index,
                         axes.get(index).start(),
                         axes.get(index).gaps() + axes.get(index).amplitudes(),
@@ -36,15 +36,16 @@ record Span(List<EncodedAxis> axes, int axis, int start, int size, boolean twin)
                 .toList();
     }
 
-    Lobes newLobes() {
+    /** Returns 1 for an amplitude or a part of a complex weight, and more for a phase, which moves its weight farther. */
+static double weightUnit(Encoding encoding, int coordinate) { return Math.max(1, encoding.weightPerUnit(coordinate) / 2); }
+
+Lobes newLobes() {
         return axis < 0 ? new Lobes() : Lobes.ofAxis(axis);
     }
 
     /** Returns the wavelengths of gap, or the amplitude, that one unit of each coordinate stands for. */
     double[] units() {
-        double[] units = Numbers.filled(size, 1);
-        axes.forEach(own -> Arrays.fill(units, own.start() - start, own.start() - start + own.gaps(), own.gapRange()));
-        return units;
+        return IntStream.range(start, start + size).mapToDouble(i -> encoding.wavelengthsPerUnit(i) > 0 ? encoding.wavelengthsPerUnit(i) : weightUnit(encoding, i)).toArray();
     }
 
     /** Brings a point into the box and onto any fixed aperture, and gives a twin its copy. */

@@ -52,6 +52,11 @@ record ComplexFeed(int places) implements Feed {
     }
 
     @Override
+    public double weightPerUnit(int coordinate) {
+        return 2;
+    }
+
+    @Override
     public String words() {
         return "free amplitudes and phases";
     }

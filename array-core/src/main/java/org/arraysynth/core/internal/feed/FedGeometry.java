@@ -58,7 +58,7 @@ public final class FedGeometry {
         Elements weights = new Elements(placed.count);
         feed.weighDesign(part(point, ofFeed), weights);
         weigh(placed, weights);
-        return placed.select(used);
+        return geometry.leavesPlacesEmpty() ? placed.select(used).normalised() : placed;
     }
 
     /** Writes every place at a point. Unless it is to be legal, the array is a smooth continuation that neither clamps nor repairs. */
@@ -75,10 +75,34 @@ public final class FedGeometry {
     public void pullBack(double[] point, Elements byElements, double[] gradient) {
         double[] ownPoint = part(point, ofGeometry);
         double[] feedPoint = part(point, ofFeed);
-        scatter(feed.pullBack(feedPoint, byElements), ofFeed, gradient);
+        Elements byWeights = byElements;
+        if (!feed.isEqual() && geometry.leavesPlacesEmpty()) {
+            // Each element is the share of its place that is used, times its weight.
+            Elements shares = new Elements(byElements.count);
+            Elements weights = new Elements(byElements.count);
+            geometry.place(ownPoint, false, shares);
+            feed.weigh(feedPoint, false, weights);
+            byWeights = byElements.weightedAs(byElements);
+            for (int n = 0; n < shares.count; n++) {
+                byWeights.multiply(n, shares.re[n], 0);
+                byElements.multiply(n, weights.re[n], -weights.im[n]);
+            }
+        }
+        scatter(feed.pullBack(feedPoint, byWeights), ofFeed, gradient);
         double[] ownGradient = new double[ownPoint.length];
         geometry.pullBack(ownPoint, byElements, ownGradient);
         scatter(ownGradient, ofGeometry, gradient);
+    }
+
+    /** Returns the geometry's {@linkplain Geometry#crowding penalty} at a point, and adds its gradient. */
+    public double addCrowding(double[] point, double weight, double[] gradient) {
+        double[] ownPoint = part(point, ofGeometry);
+        double[] ownGradient = new double[ownPoint.length];
+        double penalty = geometry.crowding(ownPoint, weight, ownGradient);
+        for (int i = 0; i < ownGradient.length; i++) {
+            gradient[ofGeometry[i]] += ownGradient[i];
+        }
+        return penalty;
     }
 
     /** Returns a point that decodes to the elements, or to legal ones near them. */
@@ -104,6 +128,12 @@ public final class FedGeometry {
     public double wavelengthsPerUnit(int coordinate) {
         int own = Arrays.binarySearch(ofGeometry, coordinate);
         return own >= 0 ? geometry.wavelengthsPerUnit(own) : 0;
+    }
+
+    /** Returns how far a weight moves with one unit of a coordinate, or 0 if that is the geometry's. */
+    public double weightPerUnit(int coordinate) {
+        int own = Arrays.binarySearch(ofFeed, coordinate);
+        return own >= 0 ? feed.weightPerUnit(own) : 0;
     }
 
     /** Returns the squared shortfall of a coordinate one unit outside the box; 0 if it may leave. */

@@ -5,15 +5,26 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.geometry.Geometry;
+import org.arraysynth.core.internal.geometry.Sharing;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.model.Feature;
 
 /** What weights a geometry's places may get. Its methods take a point of its own coordinates alone. Immutable. */
 public interface Feed {
     static Feed of(Settings settings, Geometry geometry) {
-        return settings.has(Keys.PHASES)
-                ? new ComplexFeed(geometry.places())
-                : TaperFeed.of(settings, geometry.sharing());
+        if (!settings.has(Keys.PHASES)) {
+            return TaperFeed.of(settings, geometry.sharing());
+        }
+        if (!settings.features().contains(Feature.PHASE_COORDINATES)) {
+            return new ComplexFeed(geometry.places());
+        }
+        // With free phases, symmetry holds for the positions and for listed amplitudes alone.
+        boolean free = settings.get(Keys.AMPLITUDES).equals("free");
+        return new PolarFeed(
+                TaperFeed.of(
+                        settings, free ? List.of(Sharing.of(geometry.places(), place -> place)) : geometry.sharing()),
+                geometry.places());
     }
 
     /** Returns the number of coordinates. */
@@ -56,6 +67,9 @@ public interface Feed {
 
     /** Returns the squared shortfall, in amplitudes, of a coordinate one unit outside the box; 0 if it may leave. */
     double stiffness(int coordinate);
+
+    /** Returns how far a weight moves with one unit of a coordinate. */
+    double weightPerUnit(int coordinate);
 
     String words();
 }

@@ -144,6 +144,11 @@ record TaperFeed(List<Factor> factors) implements Feed {
     }
 
     @Override
+    public double weightPerUnit(int coordinate) {
+        return 1 - factors.get(0).floor();
+    }
+
+    @Override
     public String words() {
         return (isEqual() ? "equal" : factors.get(0).isFree() ? "free" : "prescribed") + " amplitudes";
     }

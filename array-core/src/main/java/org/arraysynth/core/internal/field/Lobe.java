@@ -10,6 +10,10 @@ import org.arraysynth.core.internal.goal.Zone;
  * @param field the level there, relative to that of {@code peak}
  */
 public record Lobe(int zone, Zone.Role role, double u, double v, double field, double bound, Summit peak) {
+    public boolean isLimit() {
+        return role == Zone.Role.LIMIT;
+    }
+
     /** Returns the ratio that is minimised. */
     public double level() {
         return role == Zone.Role.FLOOR ? bound / Math.max(field, 1e-15) : field / bound;

@@ -8,6 +8,7 @@ import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Solve;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.goal.Curve;
+import org.arraysynth.core.internal.goal.View;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
 
@@ -49,14 +50,15 @@ public final class LobeFinder {
     public static List<Lobe> find(PatternSamples pattern, Scene scene, List<Zone> zones, double share) {
         boolean shaped = zones.get(0).role() == Zone.Role.PEAK;
         List<Summit> peaks = shaped ? peaks(pattern, zones.get(0), share) : List.of(pattern.beam(scene));
+        List<Summit> references = shaped ? peaks : List.of(pattern.reference(scene, peaks.get(0)));
         List<Lobe> all = new ArrayList<>();
         for (int index = shaped ? 1 : 0; index < zones.size(); index++) {
             LobeFinder finder = new LobeFinder(pattern, zones.get(index), index, peaks.get(0), share);
-            finder.search(scene);
+            finder.search();
             for (Lobe lobe : finder.lobes) {
                 if (lobe.level() * lobe.level() >= finder.squaredShare * finder.highest * (1 - 1e-12)) {
                     // A trough is judged against the highest ripple, which any of the nearly highest may become.
-                    peaks.stream()
+                    references.stream()
                             .limit(lobe.role() == Zone.Role.FLOOR ? peaks.size() : 1)
                             .forEach(other -> all.add(new Lobe(
                                     lobe.zone(),
@@ -70,6 +72,13 @@ public final class LobeFinder {
             }
         }
         return all;
+    }
+
+    /** Returns the top that levels are relative to. */
+    public static Summit peak(PatternSamples pattern, Scene scene, List<Zone> zones) {
+        return zones.get(0).role() == Zone.Role.PEAK
+                ? peaks(pattern, zones.get(0), 1).get(0)
+                : pattern.beam(scene);
     }
 
     /** Returns the nearly highest tops in view, highest first.  */
@@ -86,13 +95,13 @@ public final class LobeFinder {
                 .toList();
     }
 
-    private void search(Scene scene) {
+    private void search() {
         searchBorders();
         if (zone.role() != Zone.Role.LIMIT) {
             searchSamples();
         }
         if (zone.role() == Zone.Role.SIDE_LOBES) {
-            searchShouldersAndRim(scene);
+            searchShouldersAndRim();
         }
         if (zone.role() != Zone.Role.LIMIT) {
             searchRidges();
@@ -104,7 +113,7 @@ public final class LobeFinder {
         double bound = zone.bound().applyAsDouble(u, v);
         return Double.isNaN(bound)
                 ? bound
-                : (zone.role() == Zone.Role.FLOOR ? -1 : 1) * pattern.power(u, v) / (bound * bound);
+                : (zone.role() == Zone.Role.FLOOR ? -1 : 1) * pattern.power(zone, u, v) / (bound * bound);
     }
 
     private boolean mayCount(double badness) {
@@ -190,16 +199,17 @@ public final class LobeFinder {
         }
     }
 
-    // A shoulder of the main lobe can hold a side lobe between two samples, and the rim is one where the pattern rises
-    // to it.
-    private void searchShouldersAndRim(Scene scene) {
+    // A shoulder of the main lobe can hold a side lobe between two samples, and so can the rim.
+    private void searchShouldersAndRim() {
+        View view = pattern.plan.frame().view();
         boolean pastMainLobe = !pattern.planar;
         for (int quarter = 0;
                 quarter < (pattern.plan.half() ? 2 : 4)
                         && (!pattern.planar || zone.borders().isEmpty());
                 quarter += pattern.planar ? 1 : 2) {
-            Ray ray = Ray.cast(pattern, peak, quarter / 4.0, 2 * scene.reach());
-            pastMainLobe &= Double.isFinite(ray.end());
+            Ray ray = Ray.cast(
+                    pattern, peak, quarter / 4.0, 2 * pattern.plan.frame().sky().farthest());
+            pastMainLobe &= view.holds(peak.u() + ray.end() * ray.du(), peak.v() + ray.end() * ray.dv());
             if (Double.isFinite(ray.end())) {
                 Summit top =
                         pattern.climb(this::badness, peak.u() + ray.top() * ray.du(), peak.v() + ray.top() * ray.dv());
@@ -217,8 +227,11 @@ public final class LobeFinder {
             }
         }
         double inward = 1 - 1e-3 * pattern.lobe();
-        for (Curve rim : Curve.ring(scene.reach(), pattern.planar)) {
+        for (Curve rim : view.rims(pattern.planar)) {
             for (Summit top : topsAlong(rim)) {
+                if (!view.holds(peak.u(), peak.v()) && isOnSkirt(top)) {
+                    continue;
+                }
                 if (pastMainLobe || pattern.power(inward * top.u(), inward * top.v()) < top.value()) {
                     add(top.u(), top.v());
                 } else if (pattern.planar) {
@@ -230,6 +243,14 @@ public final class LobeFinder {
                 }
             }
         }
+    }
+
+    /** Tells whether the pattern falls all the way from the peak to a direction. A beam that is steered out of view rises toward its rim. */
+    private boolean isOnSkirt(Summit spot) {
+        double du = spot.u() - peak.u(), dv = spot.v() - peak.v();
+        return Ray.cast(pattern, peak, StrictMath.atan2(dv, du) / (2 * Math.PI), StrictMath.hypot(du, dv))
+                        .end()
+                == Double.POSITIVE_INFINITY;
     }
 
     private List<Summit> topsAlong(Curve curve) {
@@ -283,7 +304,7 @@ public final class LobeFinder {
                 zone.role(),
                 u,
                 v,
-                Math.sqrt(pattern.power(u, v) / peak.value()),
+                Math.sqrt(pattern.power(zone, u, v) / peak.value()),
                 zone.bound().applyAsDouble(u, v),
                 peak);
         if (Double.isNaN(lobe.level())) {

@@ -25,9 +25,13 @@ public final class PatternSamples {
      *
      * @param extentY 0 for a line
      * @param density the samples to a lobe
-     * @param half whether the pattern is even, so that u ≥ 0 is enough
+     *
      */
-    public record Plan(double extentX, double extentY, double density, double reach, boolean half, double tolerance) {
+    public record Plan(double extentX, double extentY, double density, Frame frame, double tolerance) {
+        boolean half() {
+            return frame.half();
+        }
+
         /** Rounds a span up to its class. The classes count down from the longest span that is possible. */
         public static double sizeClass(double extent, double longest) {
             double size = Math.max(MIN_EXTENT, longest);
@@ -66,8 +70,8 @@ public final class PatternSamples {
         planar = plan.extentY > 0;
         lobeU = 1 / plan.extentX;
         lobeV = planar ? 1 / plan.extentY : 0;
-        Window u = Window.covering(plan.half ? 0 : -plan.reach, plan.reach, lobeU / plan.density);
-        Window v = planar ? Window.covering(-plan.reach, plan.reach, lobeV / plan.density) : Window.ZERO;
+        Window u = plan.frame.window(0, lobeU, plan.density);
+        Window v = planar ? plan.frame.window(1, lobeV, plan.density) : Window.ZERO;
         factor = new SampledField(u, v);
         transform = GridTransform.plan(u, v, sources, plan.tolerance);
         powers = new double[v.count()][u.count()];
@@ -80,16 +84,25 @@ public final class PatternSamples {
         }
     }
 
-    /** Returns the power in any direction in view. */
+    /** Returns the power in any direction that is sampled. */
     public double power(double u, double v) {
-        return gain.applyAsDouble(u, v) * (plan.half && u < 0 ? factor.power(-u, -v) : factor.power(u, v));
+        return gain.applyAsDouble(u, v) * factorPower(u, v);
+    }
+
+    /** Returns the power with the element that a zone takes. */
+    public double power(Zone zone, double u, double v) {
+        return zone.gain().isPresent() ? zone.gain().getAsDouble() * factorPower(u, v) : power(u, v);
+    }
+
+    private double factorPower(double u, double v) {
+        return plan.half() && u < 0 ? factor.power(-u, -v) : factor.power(u, v);
     }
 
     /** Returns a ring just inside the horizon, if the element's pattern fades there so steeply that a lobe could hide between samples. */
     List<Curve> fadingRing() {
         double step = Math.max(lobeU, lobeV) / plan.density;
-        return gain.applyAsDouble(plan.reach, 0) < 0.5 * gain.applyAsDouble(plan.reach - step, 0)
-                ? Curve.ring(plan.reach - step / 4, planar)
+        return gain.applyAsDouble(1, 0) < 0.5 * gain.applyAsDouble(1 - step, 0)
+                ? Curve.ring(0, 0, 1 - step / 4, planar)
                 : List.of();
     }
 
@@ -104,13 +117,20 @@ public final class PatternSamples {
 
     /** Returns the top of the beam that is steered as in the scene. */
     Summit beam(Scene scene) {
-        return plan.half
+        return plan.half()
                 ? new Summit(0, 0, power(0, 0), false)
-                : Summit.climb(this::powerInView, scene.steerU(), scene.steerV(), lobeU, lobeV, 1e-5);
+                : Summit.climb(this::visiblePower, scene.steerU(), scene.steerV(), lobeU, lobeV, 1e-5);
     }
 
-    double powerInView(double u, double v) {
-        return u * u + v * v <= plan.reach * plan.reach + 1e-9 ? power(u, v) : Double.NaN;
+    /** Returns what levels are relative to, for a beam with this top. */
+    Summit reference(Scene scene, Summit top) {
+        return plan.frame.pinned()
+                ? new Summit(scene.steerU(), scene.steerV(), power(scene.steerU(), scene.steerV()) + 1e-300, false)
+                : top;
+    }
+
+    double visiblePower(double u, double v) {
+        return plan.frame.sky().holds(u, v) ? power(u, v) : Double.NaN;
     }
 
     /** Returns what turns each sample of {@link #powers} into the squared level over a zone's bound; 0 outside the zone. */
@@ -131,7 +151,7 @@ public final class PatternSamples {
 
     /** Returns the first column that is not the mirror image of another. */
     int firstColumn() {
-        return plan.half ? (int) Math.rint(factor.u.indexOf(0)) : 1;
+        return plan.half() ? (int) Math.rint(factor.u.indexOf(0)) : 1;
     }
 
     private static void square(double[] re, double[] im, double[] into) {

@@ -26,8 +26,10 @@ public final class PowerNorm {
     /** The directions in which the end of a planar main lobe is looked for. */
     private static final int RAYS = 16;
 
-    /** Up to this exponent a main lobe may still widen to fill its region. */
-    private static final int LOOSE_EXPONENT = 16;
+    /** From this exponent on, a descent would hide the highest tops between the samples, so those become samples too. */
+    private static final int TOPS_FROM = 1024;
+
+    private static final double TOPS_SHARE = 0.95;
 
     /** A direction on a border, with what turns the power there into the squared level over the bound. */
     private record BorderPoint(double u, double v, double weight) {}
@@ -35,7 +37,9 @@ public final class PowerNorm {
     /** The terms of one zone. */
     private record ZoneTerms(double[][] weights, List<BorderPoint> spots, boolean floor) {}
 
-    private final PatternSamples pattern;
+    /** It holds the currents of the last value. */
+    public final PatternSamples pattern;
+
     private final Scene scene;
     private final int exponent;
     private final List<ZoneTerms> terms = new ArrayList<>();
@@ -47,8 +51,11 @@ public final class PowerNorm {
     private final double[][] seedIm;
     private Summit peak;
 
-    /** The pattern must be loaded with the design that the descent begins from. {@code exponent} is even. */
-    public PowerNorm(PatternSamples pattern, Scene scene, List<Zone> zones, MainLobe region, int exponent) {
+    /** The pattern must be loaded with the design that the descent begins from. {@code exponent} is even.
+     * @param regionOpen whether lobes within the main lobe region are left out too
+     */
+    public PowerNorm(
+            PatternSamples pattern, Scene scene, List<Zone> zones, MainLobe region, int exponent, boolean regionOpen) {
         this.pattern = pattern;
         this.scene = scene;
         this.exponent = exponent;
@@ -59,7 +66,7 @@ public final class PowerNorm {
         ripples = shaped ? new ZoneTerms(pattern.weights(zones.get(0)), List.of(), false) : null;
         for (Zone zone : zones.subList(shaped ? 1 : 0, zones.size())) {
             if (zone.role() == Zone.Role.SIDE_LOBES) {
-                terms.add(sideLobes(zone, region.in(scene)));
+                terms.add(sideLobes(zone, region.in(scene), regionOpen));
             } else if (zone.role() != Zone.Role.LIMIT) {
                 terms.add(new ZoneTerms(
                         pattern.weights(zone), spots(zone, zone.borders()), zone.role() == Zone.Role.FLOOR));
@@ -84,7 +91,7 @@ public final class PowerNorm {
         double ripplesTop = 0;
         double ripplesSum = 0;
         if (ripples == null) {
-            peak = pattern.beam(scene);
+            peak = pattern.reference(scene, pattern.beam(scene));
             peakPower = peak.value();
         } else {
             ripplesTop = highest(ripples, 1);
@@ -114,7 +121,7 @@ public final class PowerNorm {
         return Trig.log(top) / 2 + Trig.log(Math.max(1, total)) / exponent;
     }
 
-    private ZoneTerms sideLobes(Zone zone, MainLobe region) {
+    private ZoneTerms sideLobes(Zone zone, MainLobe region, boolean regionOpen) {
         int rays = pattern.planar ? RAYS : 2;
         double[] ends = new double[rays + 1];
         List<Curve> borders = new ArrayList<>(zone.borders());
@@ -124,7 +131,9 @@ public final class PowerNorm {
                     pattern,
                     peak,
                     (double) k / rays,
-                    region.isSet() && exponent <= LOOSE_EXPONENT ? 0 : Math.min(limit, 2 * scene.reach()));
+                    region.isSet() && regionOpen
+                            ? 0
+                            : Math.min(limit, 2 * pattern.plan.frame().sky().farthest()));
             ends[k] = Math.min(ray.end(), 4);
             if (ray.end() < limit) {
                 borders.add(Curve.point(peak.u() + ray.end() * ray.du(), peak.v() + ray.end() * ray.dv()));
@@ -152,10 +161,15 @@ public final class PowerNorm {
             }
         }
         List<BorderPoint> spots = new ArrayList<>(spots(zone, borders));
-        Stream.of(Curve.ring(scene.reach(), pattern.planar), pattern.fadingRing())
+        Stream.of(pattern.plan.frame().view().rims(pattern.planar), pattern.fadingRing())
                 .flatMap(rings -> spots(zone, rings).stream())
                 .filter(spot -> !inMainLobe.test(spot.u, spot.v))
                 .forEach(spots::add);
+        if (exponent >= TOPS_FROM) {
+            LobeFinder.find(pattern, scene, List.of(zone), TOPS_SHARE).stream()
+                    .filter(top -> !inMainLobe.test(top.u(), top.v()))
+                    .forEach(top -> spots.add(new BorderPoint(top.u(), top.v(), 1)));
+        }
         return new ZoneTerms(weights, spots, false);
     }
 

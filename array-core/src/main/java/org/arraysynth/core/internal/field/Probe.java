@@ -4,6 +4,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.goal.Zone;
 
 /** One direction of a pattern against its peak, by direct sums, with exact derivatives. */
 public final class Probe {
@@ -17,14 +18,15 @@ public final class Probe {
     /** Turns the array factor here into the field relative to the peak. */
     private final double scale;
 
-    public Probe(Elements currents, DoubleBinaryOperator gain, double u, double v, Summit peak) {
+    public Probe(Elements currents, DoubleBinaryOperator gain, Zone zone, double u, double v, Summit peak) {
         this.currents = currents;
         this.u = u;
         this.v = v;
         this.peak = peak;
         here = currents.factor(u, v, 0);
         atPeak = currents.factor(peak.u(), peak.v(), 0);
-        scale = Math.sqrt(gain.applyAsDouble(u, v) / (gain.applyAsDouble(peak.u(), peak.v()) * peakPower() + 1e-300));
+        scale = Math.sqrt(zone.gain().orElseGet(() -> gain.applyAsDouble(u, v))
+                / (gain.applyAsDouble(peak.u(), peak.v()) * peakPower() + 1e-300));
     }
 
     /** Returns the field relative to the peak. */

@@ -27,7 +27,7 @@ record Ray(double du, double dv, double end, double top) {
         double previousFall = Double.NEGATIVE_INFINITY;
         boolean flattening = false;
         for (int i = 1; i * step < limit || Double.isFinite(end); i++) {
-            double power = pattern.powerInView(peak.u() + i * step * du, peak.v() + i * step * dv);
+            double power = pattern.visiblePower(peak.u() + i * step * du, peak.v() + i * step * dv);
             double fall = previous - power;
             if (Double.isNaN(power) || (Double.isFinite(end) && fall >= 0)) {
                 return new Ray(du, dv, end, (i - 1) * step);

@@ -13,8 +13,11 @@ public final class Axis {
     private final double minGap;
     private final double gapRange;
     private final int gapVariables;
-    /** Σ multiplicity · coordinate at the fixed aperture; NaN if the aperture is free or the gaps cannot move. */
+    /** Σ multiplicity · coordinate at the longest aperture. */
     private final double gapTotal;
+
+    private final boolean keepsAperture;
+    private final boolean capsAperture;
 
     Axis(AxisLimits limits) {
         this.limits = limits;
@@ -27,9 +30,10 @@ public final class Axis {
         double range = limits.maxSpacing() - least;
         double slack = limits.widest() - (count - 1) * least;
         boolean fixed = limits.aperture().isPresent();
-        if (fixed) {
+        boolean capped = limits.maxAperture() < (count - 1) * limits.maxSpacing();
+        if (fixed || capped) {
             range = Math.min(range, symmetric && !centreGap ? slack / 2 : slack);
-            if (gapCount == 1 || slack < 1e-9 || slack > (count - 1) * range - 1e-9) {
+            if (slack < 1e-9 || (fixed && (gapCount == 1 || slack > (count - 1) * range - 1e-9))) {
                 least = limits.widest() / (count - 1);
                 range = 0;
             }
@@ -37,7 +41,9 @@ public final class Axis {
         minGap = least;
         gapRange = range;
         gapVariables = range > 0 ? gapCount : 0;
-        gapTotal = fixed && range > 0 ? slack / range : Double.NaN;
+        gapTotal = range > 0 ? slack / range : 0;
+        keepsAperture = fixed && range > 0;
+        capsAperture = capped && range > 0;
     }
 
     public int gapVariables() {
@@ -55,7 +61,27 @@ public final class Axis {
 
     /** Tells whether the gaps can move but must keep their sum. */
     public boolean keepsAperture() {
-        return !Double.isNaN(gapTotal);
+        return keepsAperture;
+    }
+
+    /** Tells whether the gaps can overrun a largest aperture. Clamped ones then shrink to fit it. */
+    public boolean capsAperture() {
+        return capsAperture;
+    }
+
+    /** Returns the share of a coordinate's range within which a layout stays recognisable. */
+    public double localScale() {
+        return capsAperture ? Math.min(1, 2 * gapTotal / (count - 1)) : 1;
+    }
+
+    /** Returns the wavelengths by which the unclamped gaps overrun the longest aperture, and adds {@code factor} times the gradient from {@code offset} on. */
+    public double overrun(double[] point, int start, double factor, double[] gradient, int offset) {
+        double sum = 0;
+        for (int i = 0; i < gapVariables; i++) {
+            sum += multiplicity(i) * point[start + i];
+            gradient[offset + i] += factor * gapRange * multiplicity(i);
+        }
+        return gapRange * (sum - gapTotal);
     }
 
     /** Returns how many gaps of the array a coordinate stands for. */
@@ -68,7 +94,7 @@ public final class Axis {
         return symmetric ? Math.max(element, count - 1 - element) - count / 2 : element;
     }
 
-    /** Rescales the coordinates in place so that they fill a fixed aperture as they stand. */
+    /** Rescales the coordinates in place so that they fill a fixed aperture, or fit a largest one, as they stand. */
     public void fitAperture(double[] point, int start) {
         double sum = gapSum(point, start, true);
         for (int i = start; i < start + gapVariables; i++) {
@@ -148,8 +174,10 @@ public final class Axis {
             double gap = symmetric ? (gaps[gaps.length - gapCount + i] + gaps[gapCount - 1 - i]) / 2 : gaps[i];
             point[start + i] = Numbers.unit((gap - minGap) / gapRange);
         }
-        if (keepsAperture()) {
+        if (keepsAperture) {
             spreadOverBox(point, start);
+        } else if (capsAperture) {
+            fitAperture(point, start);
         }
     }
 
@@ -165,16 +193,19 @@ public final class Axis {
 
     // Too long an array shrinks toward the least gaps, and too short a one grows toward the largest.
     private double scale(double sum) {
-        return !keepsAperture() ? 1 : sum >= gapTotal ? gapTotal / sum : (count - 1 - gapTotal) / (count - 1 - sum);
+        if (!keepsAperture) {
+            return sum > gapTotal ? gapTotal / sum : 1;
+        }
+        return sum >= gapTotal ? gapTotal / sum : (count - 1 - gapTotal) / (count - 1 - sum);
     }
 
     private double shift(double sum) {
-        return sum < gapTotal ? 1 - scale(sum) : 0;
+        return keepsAperture && sum < gapTotal ? 1 - scale(sum) : 0;
     }
 
     private double gapSum(double[] point, int start, boolean clamped) {
         double sum = 0;
-        for (int i = 0; i < gapVariables && keepsAperture(); i++) {
+        for (int i = 0; i < gapVariables && (keepsAperture || (capsAperture && clamped)); i++) {
             sum += multiplicity(i) * (clamped ? Numbers.unit(point[start + i]) : point[start + i]);
         }
         return sum;

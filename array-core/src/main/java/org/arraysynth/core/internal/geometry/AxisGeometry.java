@@ -132,15 +132,30 @@ final class AxisGeometry implements Geometry {
     }
 
     @Override
+    public double crowding(double[] point, double weight, double[] gradient) {
+        double sum = 0;
+        for (int index = 0; index < axes.size(); index++) {
+            Axis axis = axes.get(index);
+            double overrun = axis.capsAperture() ? axis.overrun(point, start(index), 0, gradient, start(index)) : 0;
+            if (overrun > 0) {
+                // It counts in half wavelengths, the scale on which a pattern changes.
+                sum += 4 * weight * overrun * overrun;
+                axis.overrun(point, start(index), 8 * weight * overrun, gradient, start(index));
+            }
+        }
+        return sum;
+    }
+
+    @Override
     public String words() {
         AxisLimits limits = axes.get(0).limits;
         return columns + (rows > 1 ? "x" + rows : "") + " elements, "
                 + (limits.symmetric() ? "symmetric" : "asymmetric")
                 + ", gaps from " + text(limits.minSpacing())
                 + (Double.isFinite(limits.maxSpacing()) ? " to " + text(limits.maxSpacing()) : "") + " wavelengths"
-                + (limits.aperture().isEmpty()
+                + (limits.aperture().isEmpty() && !axes.get(0).capsAperture()
                         ? ""
-                        : ", aperture "
+                        : (limits.aperture().isPresent() ? ", aperture " : ", aperture up to ")
                                 + axes.stream()
                                         .map(axis -> text(axis.limits.widest()))
                                         .distinct()

@@ -8,30 +8,29 @@ import java.util.OptionalDouble;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.keys.Key;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
 
 /** The limits on one axis of a line or grid, checked against each other. */
-public record AxisLimits(int count, boolean symmetric, double minSpacing, double maxSpacing, OptionalDouble aperture) {
+public record AxisLimits(
+        int count,
+        boolean symmetric,
+        double minSpacing,
+        double maxSpacing,
+        OptionalDouble aperture,
+        double maxAperture) {
     static AxisLimits of(Settings settings, int axis) {
-        int axes = settings.get(Keys.ELEMENTS).size();
+
         int count = (int)
                 InputException.requireIn("elements", settings.get(Keys.ELEMENTS).get(axis), 2, Limits.AXIS_ELEMENTS);
-        List<Double> apertures = settings.find(Keys.APERTURE).orElse(List.of());
-
-        if (apertures.size() > axes) {
-            throw new InputException(
-                    "aperture", "aperture has " + apertures.size() + " lengths; give one, or one for each axis");
-        }
-
         AxisLimits limits = new AxisLimits(
                 count,
                 settings.get(Keys.SYMMETRIC),
                 settings.get(Keys.MIN_SPACING),
                 settings.get(Keys.MAX_SPACING),
-                apertures.isEmpty()
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(apertures.get(Math.min(axis, apertures.size() - 1))));
+                length(settings, Keys.APERTURE, axis),
+                length(settings, Keys.MAX_APERTURE, axis).orElse(Double.POSITIVE_INFINITY));
         limits.checkSpacing();
 
         return limits;
@@ -39,7 +38,7 @@ public record AxisLimits(int count, boolean symmetric, double minSpacing, double
 
     /** Returns the longest aperture allowed. */
     public double widest() {
-        return aperture.orElse((count - 1) * maxSpacing);
+        return aperture.orElse(Math.min(maxAperture, (count - 1) * maxSpacing));
     }
 
     Optional<String> violation(double[] positions) {
@@ -54,17 +53,31 @@ public record AxisLimits(int count, boolean symmetric, double minSpacing, double
         if (Math.abs(length - aperture.orElse(length)) > Geometry.TOLERANCE) {
             return Optional.of("the aperture is " + text(length) + ", not " + text(widest()));
         }
+        if (length > maxAperture + Geometry.TOLERANCE) {
+            return Optional.of("the aperture is " + text(length) + ", above the largest, " + text(maxAperture));
+        }
         return symmetric && !Numbers.mirrored(gaps, Geometry.TOLERANCE)
                 ? Optional.of("the positions are not symmetric")
                 : Optional.empty();
     }
 
+    private static OptionalDouble length(Settings settings, Key<List<Double>> key, int axis) {
+        List<Double> lengths = settings.find(key).orElse(List.of());
+        if (lengths.size() > settings.get(Keys.ELEMENTS).size()) {
+            throw new InputException(
+                    key.name(), key.name() + " has " + lengths.size() + " lengths; give one, or one for each axis");
+        }
+        return lengths.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(lengths.get(Math.min(axis, lengths.size() - 1)));
+    }
+
     private void checkSpacing() {
         int gaps = count - 1;
-        if (maxSpacing == Double.POSITIVE_INFINITY && aperture.isEmpty()) {
+        if (widest() == Double.POSITIVE_INFINITY) {
             throw new InputException(
                     "max_spacing",
-                    "max_spacing is none, so nothing limits the array's size; give it a value or set aperture");
+                    "max_spacing is none, so nothing limits the array's size; give it a value, or set aperture or max_aperture");
         }
         if (maxSpacing < minSpacing) {
             throw new InputException(
@@ -73,9 +86,10 @@ public record AxisLimits(int count, boolean symmetric, double minSpacing, double
                             + "; lower the first or raise the second");
         }
         if (widest() < gaps * minSpacing - 1e-9) {
+            String key = aperture.isPresent() ? "aperture" : "max_aperture";
             throw new InputException(
-                    "aperture",
-                    "aperture " + text(widest()) + " is too short for " + gaps + " gaps of min_spacing "
+                    key,
+                    key + " " + text(widest()) + " is too short for " + gaps + " gaps of min_spacing "
                             + text(minSpacing) + "; make it at least " + text(gaps * minSpacing));
         }
         if (widest() > gaps * maxSpacing + 1e-9) {

@@ -15,6 +15,9 @@ public interface Geometry {
     double TOLERANCE = 2e-6;
 
     static Geometry of(Settings settings) {
+        if (settings.has(Keys.POSITIONS)) {
+            return new GivenGeometry(settings);
+        }
         if (settings.has(Keys.SLOTS)) {
             return new SlotGeometry(settings);
         }
@@ -24,8 +27,11 @@ public interface Geometry {
     /** Returns the number of coordinates. */
     int dimension();
 
-    /** Returns the number of places. Only thinning leaves some empty. */
     int places();
+
+    default boolean leavesPlacesEmpty() {
+        return false;
+    }
 
     /** Tells whether elements leave the x axis. */
     default boolean spansPlane() {
@@ -65,13 +71,17 @@ public interface Geometry {
     Optional<String> violation(Elements elements);
 
     /** Returns the wavelengths that a gap or a position gains with one unit of a coordinate, or 0 if that switches a place. */
-    double wavelengthsPerUnit(int coordinate);
+    default double wavelengthsPerUnit(int coordinate) {
+        return 0;
+    }
 
     /** Returns the squared shortfall, in least gaps, of a coordinate one unit outside the box; 0 if it may leave. */
-    double stiffness(int coordinate);
+    default double stiffness(int coordinate) {
+        return 1;
+    }
 
-    /** Returns {@code weight} times the squared shortfalls of limits that are no bounds of the box, and adds the gradient. */
-    default double crowding(Elements placed, double weight, Elements gradient) {
+    /** Returns {@code weight} times the squared shortfalls of limits that are no bounds of the box, and writes the gradient into zeros. */
+    default double crowding(double[] point, double weight, double[] gradient) {
         return 0;
     }
 

@@ -191,7 +191,11 @@ final class RegionGeometry implements Geometry {
     }
 
     @Override
-    public double crowding(Elements placed, double weight, Elements gradient) {
+    public double crowding(double[] point, double weight, double[] byPoint) {
+        Elements placed = new Elements(places());
+        Elements gradient = new Elements(places());
+        place(point, false, placed);
+
         // Shortfalls count in half wavelengths where the gap is wider, since that is the scale on which a pattern
         // changes.
         double scaled = weight / (Math.min(gap, 0.5) * Math.min(gap, 0.5));
@@ -217,6 +221,7 @@ final class RegionGeometry implements Geometry {
                 gradient.y[n] += 2 * scaled * dy;
             }
         }
+        pullBack(point, gradient, byPoint);
         return scaled * sum[0];
     }
 

@@ -1,5 +1,7 @@
 package org.arraysynth.core.internal.geometry;
 
+import static org.arraysynth.core.internal.Numbers.text;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,20 +12,28 @@ import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thinning. A coordinate stands for a slot, or in a symmetric problem for two opposite ones, and those with the highest
  * coordinates are used. The slots that keep the aperture are always used, and have none.
  */
-final class SlotGeometry implements Geometry {
+public final class SlotGeometry implements Geometry {
     /** The coordinates that encoding gives. They leave a mutation a chance to switch a slot. */
     private static final double USED = 0.65;
 
     private static final double UNUSED = 0.35;
 
+    /** The penalty of a gap that breaks its limit, as so many squared shortfalls. It outweighs what any one switch gains. */
+    private static final double BREACH = 10;
+
     private final Slots slots;
     private final int count;
     private final double leastGap;
+    private final double largestGap;
+    /** Null where any slots may be used together. */
+    private final @Nullable SlotGaps gaps;
+
     private final boolean symmetric;
     private final int[] opposites;
     private final BitSet kept = new BitSet();
@@ -34,18 +44,12 @@ final class SlotGeometry implements Geometry {
     private final int chosen;
 
     SlotGeometry(Settings settings) {
-        slots = new Slots(settings);
+        slots = Slots.of(settings);
         count = settings.get(Keys.ELEMENTS).get(0);
         int[] mirrored = slots.opposites();
         symmetric = settings.get(Keys.SYMMETRIC) && Arrays.stream(mirrored).allMatch(slot -> slot >= 0);
-        leastGap = slots.leastGap();
-        if (settings.states(Keys.MIN_SPACING) && settings.get(Keys.MIN_SPACING) > leastGap + TOLERANCE) {
-            throw new InputException(
-                    "min_spacing",
-                    "min_spacing is " + Numbers.text(settings.get(Keys.MIN_SPACING)) + " and slots lie "
-                            + Numbers.text(leastGap)
-                            + " apart, and keeping used slots further apart is not built; leave it out, or space the slots more widely");
-        }
+        leastGap = Math.max(slots.leastGap(), settings.states(Keys.MIN_SPACING) ? settings.get(Keys.MIN_SPACING) : 0);
+        largestGap = settings.states(Keys.MAX_SPACING) ? settings.get(Keys.MAX_SPACING) : Double.POSITIVE_INFINITY;
         if (settings.states(Keys.SYMMETRIC) && settings.get(Keys.SYMMETRIC) && !symmetric) {
             throw new InputException(
                     "symmetric", "symmetric is set, and the slots do not mirror through their centre; leave it out");
@@ -71,6 +75,9 @@ final class SlotGeometry implements Geometry {
                             + ", and symmetric slots are used in pairs; make it even, or make the problem asymmetric");
         }
         chosen = (count - kept.cardinality()) / (symmetric ? 2 : 1);
+        gaps = leastGap > slots.leastGap() + TOLERANCE || largestGap < maxExtent(0)
+                ? new SlotGaps(slots, leastGap, largestGap, new SlotGaps.Demand(count, kept, opposites, symmetric))
+                : null;
     }
 
     @Override
@@ -101,18 +108,9 @@ final class SlotGeometry implements Geometry {
         return List.of(Sharing.of(places(), slot -> Arrays.binarySearch(firsts, Math.min(slot, opposites[slot]))));
     }
 
-    /** An element that is in no slot goes to the nearest. */
     @Override
     public int[] match(Elements elements) {
-        int[] own = slotsOf(elements);
-        int[] matched = new int[places()];
-        Arrays.fill(matched, -1);
-        Elements all = centredSlots();
-        Elements given = elements.centred();
-        for (int n = 0; n < own.length; n++) {
-            matched[own[n] >= 0 ? own[n] : all.nearest(given.x[n], given.y[n])] = n;
-        }
-        return matched;
+        return slots.match(elements);
     }
 
     @Override
@@ -120,7 +118,7 @@ final class SlotGeometry implements Geometry {
         BitSet used = new BitSet();
         int[] matched = match(elements);
         IntStream.range(0, places()).filter(slot -> matched[slot] >= 0).forEach(slot -> use(used, slot));
-        Elements all = centredSlots();
+        Elements all = slots.places().centred();
         // Ties go to the slots nearer to the centre.
         return Arrays.stream(free)
                 .mapToDouble(
@@ -130,8 +128,7 @@ final class SlotGeometry implements Geometry {
 
     @Override
     public Optional<String> violation(Elements elements) {
-        int[] own = slotsOf(elements);
-        BitSet used = Arrays.stream(own).filter(slot -> slot >= 0).collect(BitSet::new, BitSet::set, BitSet::or);
+        BitSet used = slots.filledBy(elements);
         if (elements.count != count || used.cardinality() != count) {
             return Optional.of("the design has " + elements.count + " elements, " + used.cardinality()
                     + " of them in slots, and the problem needs " + count);
@@ -141,7 +138,7 @@ final class SlotGeometry implements Geometry {
             return Optional.of("the design does not span the slots");
         }
         return used.stream().allMatch(slot -> used.get(opposites[slot]))
-                ? Optional.empty()
+                ? Optional.ofNullable(gaps).flatMap(limits -> limits.violation(used))
                 : Optional.of("the positions are not symmetric");
     }
 
@@ -165,23 +162,35 @@ final class SlotGeometry implements Geometry {
         }
     }
 
-    @Override
-    public double wavelengthsPerUnit(int coordinate) {
-        return 0;
+    public boolean limitsGaps() {
+        return gaps != null;
     }
 
     @Override
-    public double stiffness(int coordinate) {
-        return 1;
+    public boolean leavesPlacesEmpty() {
+        return true;
+    }
+
+    @Override
+    public double crowding(double[] point, double weight, double[] gradient) {
+        if (gaps == null) {
+            return 0;
+        }
+        Elements shares = new Elements(places());
+        Elements byShares = new Elements(places());
+        place(point, false, shares);
+        double penalty = gaps.breaches(shares.re, BREACH * weight, byShares.re);
+        pullBack(point, byShares, gradient);
+        return penalty;
     }
 
     @Override
     public String words() {
-        return count + " of " + places() + " slots, " + (symmetric ? "symmetric" : "asymmetric");
-    }
-
-    private Elements centredSlots() {
-        return new Elements(slots.x, slots.y, new double[places()], new double[places()]).centred();
+        return count + " of " + places() + " slots, " + (symmetric ? "symmetric" : "asymmetric")
+                + (gaps == null
+                        ? ""
+                        : ", gaps from " + text(leastGap)
+                                + (Double.isFinite(largestGap) ? " to " + text(largestGap) : "") + " wavelengths");
     }
 
     private BitSet used(double[] point) {
@@ -196,20 +205,16 @@ final class SlotGeometry implements Geometry {
                 use(used, free[i]);
             }
         }
-        return used;
+        if (gaps == null || gaps.violation(used).isEmpty()) {
+            return used;
+        }
+        Elements priorities = new Elements(places());
+        place(Numbers.map(point, Numbers::unit), false, priorities);
+        return gaps.choose(priorities.re);
     }
 
     private void use(BitSet used, int slot) {
         used.set(slot);
         used.set(opposites[slot]);
-    }
-
-    /** A design may have its own origin. */
-    private int[] slotsOf(Elements elements) {
-        double shiftX = Numbers.min(slots.x) - Numbers.min(elements.x);
-        double shiftY = Numbers.min(slots.y) - Numbers.min(elements.y);
-        return IntStream.range(0, elements.count)
-                .map(n -> slots.at(elements.x[n] + shiftX, elements.y[n] + shiftY))
-                .toArray();
     }
 }

@@ -28,9 +28,9 @@ public record Curve(DoubleUnaryOperator u, DoubleUnaryOperator v, double length,
                 halfU > 0);
     }
 
-    /** Returns the directions this far from broadside: a circle, or for a line two points. */
-    public static List<Curve> ring(double radius, boolean planar) {
-        return planar ? List.of(ellipse(0, 0, radius, radius)) : List.of(point(-radius, 0), point(radius, 0));
+    /** Returns the directions this far from one: a circle, or for a line two points. */
+    public static List<Curve> ring(double u, double v, double radius, boolean planar) {
+        return planar ? List.of(ellipse(u, v, radius, radius)) : List.of(point(u - radius, 0), point(u + radius, 0));
     }
 
     /** Returns values of t about a step apart. A closed curve's end is left out. */

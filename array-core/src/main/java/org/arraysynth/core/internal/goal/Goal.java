@@ -1,5 +1,7 @@
 package org.arraysynth.core.internal.goal;
 
+import static org.arraysynth.core.internal.Numbers.text;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,30 +9,53 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.internal.radiation.Coverage;
 
 /**
  * A list of requirements. The first is minimised, and the others must hold.
  *
  * @param mainLobe what the SLL leaves out, which is measured whatever is minimised
+ * @param fieldOfView where the SLL and a mask count
  */
-public record Goal(List<Requirement> requirements, MainLobe mainLobe) {
+public record Goal(List<Requirement> requirements, MainLobe mainLobe, View fieldOfView) {
     /** A smaller excess over a limit is rounding. */
     public static final double NEGLIGIBLE_EXCESS = 1e-12;
 
     public static Goal of(Settings settings) {
         MainLobe mainLobe = MainLobe.of(settings);
         List<Requirement> requirements = new ArrayList<>();
-        requirements.add(
-                settings.find(Keys.MASK).<Requirement>map(MaskBound::new).orElse(new SideLobes(mainLobe)));
+        Optional<MaskBound> mask = settings.find(Keys.MASK).map(MaskBound::new);
+        requirements.add(mask.isPresent() ? mask.get() : new SideLobes(mainLobe));
         if (settings.has(Keys.NULLS)) {
-            requirements.add(new Nulls(settings.get(Keys.NULLS), !settings.has(Keys.MASK)));
+            requirements.add(new Nulls(settings.get(Keys.NULLS), mask.isEmpty()));
         }
-        settings.find(Keys.MAX_HPBW_DEG).map(Beamwidth::new).ifPresent(requirements::add);
+        OptionalDouble shapedU = mask.filter(unused -> settings.has(Keys.PHASES)).stream()
+                .mapToDouble(MaskBound::middleU)
+                .findAny();
+        settings.find(Keys.MAX_HPBW_DEG).ifPresent(maxDeg -> requirements.add(new Beamwidth(maxDeg, shapedU)));
+        settings.find(Keys.MIN_EFFICIENCY)
+                .ifPresent(least -> requirements.add(new Efficiency(least, settings.elements())));
         settings.parts(Requirement.class).forEach(requirements::add);
-        return new Goal(List.copyOf(requirements), mainLobe);
+        return new Goal(List.copyOf(requirements), mainLobe, View.of(settings));
+    }
+
+    /** Refuses a goal that no design of an array can meet. */
+    public void check(FedGeometry array, Coverage coverage) {
+        if (!array.geometry.spansPlane() && Math.abs(coverage.beamV()) > View.ROUNDING) {
+            throw new InputException(
+                    "beam_deg",
+                    "beam_deg has an azimuth, and a line has none; give a negative angle for the other side");
+        }
+        if (!fieldOfView.holds(coverage.beamU(), coverage.beamV())) {
+            throw new InputException(
+                    "beam_deg", "beam_deg lies outside fov_deg, which counts from broadside; widen that");
+        }
+        requirements.forEach(requirement -> requirement.check(array, coverage));
     }
 
     public Requirement objective() {
@@ -81,6 +106,13 @@ public record Goal(List<Requirement> requirements, MainLobe mainLobe) {
 
     /** Describes whatever is not the default, each part after a comma. */
     public String words() {
-        return requirements.stream().map(Requirement::words).collect(Collectors.joining()) + mainLobe.words();
+        return requirements.stream().map(Requirement::words).collect(Collectors.joining())
+                + mainLobe.words()
+                + (fieldOfView.equals(View.SKY)
+                        ? ""
+                        : Stream.of(fieldOfView.halfU(), fieldOfView.halfV())
+                                .map(half -> text(Trig.asinDeg(half)))
+                                .distinct()
+                                .collect(Collectors.joining("x", ", field of view ", " deg")));
     }
 }

@@ -6,20 +6,22 @@ import org.arraysynth.core.internal.radiation.Scene;
 /**
  * The directions of a scene, as a requirement needs to know them to lay out its zones.
  *
+ * @param fieldOfView the directions that count, as they really lie
  * @param planar whether v counts, or only the cut v = 0 along a line
  * @param lobeWidth the width in u or v of the narrowest lobes
+ * @param gain the element's power at (u, v)
+ * @param nominal whether this is the steering and frequency for which the beam's own shape is given
  */
-public record Sky(Scene scene, boolean planar, double lobeWidth) {
-    static final double ROUNDING = 1e-9;
+public record Sky(
+        Scene scene, View fieldOfView, boolean planar, double lobeWidth, DoubleBinaryOperator gain, boolean nominal) {
+    /** Returns where the field of view lies in the scene. */
+    public View view() {
+        return fieldOfView.in(scene);
+    }
 
     /** Returns a bound where a direction is in view, and NaN elsewhere. */
     public DoubleBinaryOperator inView(DoubleBinaryOperator bound) {
-        double reach = scene.reach() + ROUNDING;
-        return (u, v) -> u * u + v * v <= reach * reach ? bound.applyAsDouble(u, v) : Double.NaN;
-    }
-
-    /** Tells whether this is the steering and frequency for which the beam's own shape is given. */
-    public boolean isNominal() {
-        return scene.scale() == 1 && !scene.isSteered();
+        View view = view();
+        return (u, v) -> view.holds(u, v) ? bound.applyAsDouble(u, v) : Double.NaN;
     }
 }

@@ -1,6 +1,7 @@
 package org.arraysynth.core.internal.goal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -8,8 +9,13 @@ import java.util.function.DoubleBinaryOperator;
  *
  * @param bound the field relative to the peak at (u, v), or NaN outside the zone
  * @param borders the curves on which the worst direction may lie without being the top of a lobe
+ * @param gain the element's power that a limit takes throughout, where its directions stand for others
  */
-public record Zone(Role role, DoubleBinaryOperator bound, List<Curve> borders) {
+public record Zone(Role role, DoubleBinaryOperator bound, List<Curve> borders, OptionalDouble gain) {
+    public Zone(Role role, DoubleBinaryOperator bound, List<Curve> borders) {
+        this(role, bound, borders, OptionalDouble.empty());
+    }
+
     /** What a zone's bound means. */
     public enum Role {
         /** The peak of a shaped beam may lie anywhere in it. Such a zone comes first, and bounds nothing. */

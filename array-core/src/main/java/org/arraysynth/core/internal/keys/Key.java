@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.model.Band;
 import org.arraysynth.core.model.Coupling;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Feature;
 import org.arraysynth.core.model.Mask;
@@ -40,6 +41,7 @@ public record Key<T>(
         SHARE("SHARE"),
         DEGREES("DEG"),
         ANGLES("DEG|AxB"),
+        DIRECTION("DEG[/AZIMUTH]"),
         DECIBELS("DB"),
         LENGTH("LENGTH"),
         LENGTH_OR_NONE("LENGTH"),
@@ -54,7 +56,9 @@ public record Key<T>(
         MASK("FILE"),
         PHASES("equal|free"),
         /** One count or two, or a list of x and a list of y. */
-        SLOTS("N|NxM|FILE");
+        SLOTS("N|NxM|FILE"),
+        /** A list of x and a list of y. */
+        POSITIONS("FILE");
 
         /** What stands for a value in the help. */
         public final String label;
@@ -110,6 +114,7 @@ public record Key<T>(
             case LENGTH_OR_NONE -> value.equals(Double.POSITIVE_INFINITY) ? value : number(value);
             case COUNTS -> perAxis(value).map(this::whole).toList();
             case COUNT -> whole(value);
+            case DIRECTION -> as(Direction.class, value);
             case REGION -> as(Region.class, value);
             case ELEMENT_PATTERN -> as(ElementPattern.class, value);
             case COUPLING -> as(Coupling.class, value);
@@ -119,7 +124,7 @@ public record Key<T>(
                         .stream().map(sector -> as(NullSector.class, sector)).toList();
             case MASK -> as(Mask.class, value);
             case PHASES -> word(value, "equal", "free");
-            case SLOTS ->
+            case SLOTS, POSITIONS ->
                 perAxis(value)
                         .map(axis -> axis instanceof List<?> places
                                 ? places.stream()

@@ -7,6 +7,7 @@ import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.keys.Key.Type;
 import org.arraysynth.core.model.Band;
 import org.arraysynth.core.model.Coupling;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Feature;
 import org.arraysynth.core.model.Mask;
@@ -34,7 +35,7 @@ public final class Keys {
                     Type.LENGTH_OR_NONE,
                     0.001,
                     Limits.APERTURE,
-                    "The largest gap, or 'none' with --aperture.")
+                    "The largest gap, or 'none' with --aperture or --max-aperture.")
             .byDefault(1.0));
 
     public static final Key<List<Double>> APERTURE = declare(
@@ -64,7 +65,7 @@ public final class Keys {
                     Type.ANGLES,
                     0.001,
                     180,
-                    "The full width outside which every level counts as a side lobe. In a region it is a circle, and AxB is an ellipse.")
+                    "The full width outside which every level counts as a side lobe. It is a square on a grid and a circle in a region, and AxB is an ellipse.")
             .onAnalyze());
 
     /** The default is about the side lobe level of an equally fed, equally spaced array. */
@@ -127,10 +128,12 @@ public final class Keys {
             .making(Feature.MASK)
             .onAnalyze());
 
-    public static final Key<String> PHASES = declare(
-            Key.<String>of("phases", Type.PHASES, "Free phases, with free amplitudes, make the weights complex.")
-                    .byDefault("equal")
-                    .making(Feature.FREE_PHASES));
+    public static final Key<String> PHASES = declare(Key.<String>of(
+                    "phases",
+                    Type.PHASES,
+                    "Free phases make the weights complex. The amplitudes may be equal, listed or free.")
+            .byDefault("equal")
+            .making(Feature.FREE_PHASES));
 
     public static final Key<List<?>> SLOTS = declare(Key.<List<?>>of(
                     "slots",
@@ -152,6 +155,44 @@ public final class Keys {
                     "Find the least count, up to the one given, that meets the target SLL or the mask.")
             .byDefault(false)
             .addedLater());
+
+    public static final Key<List<?>> POSITIONS = declare(Key.<List<?>>of(
+                    "positions",
+                    Type.POSITIONS,
+                    "Keep the elements where this layout has them, and search only their feeds.")
+            .making(Feature.POSITIONS));
+
+    public static final Key<List<Double>> MAX_APERTURE = declare(Key.<List<Double>>of(
+                    "max_aperture",
+                    Type.LENGTHS,
+                    0.001,
+                    Limits.APERTURE,
+                    "The largest distance between the end elements.")
+            .making(Feature.MAX_APERTURE));
+
+    public static final Key<Double> MIN_EFFICIENCY = declare(Key.<Double>of(
+                    "min_efficiency",
+                    Type.SHARE,
+                    1e-6,
+                    1,
+                    "The least efficiency of the weights, which rules out superdirective ones.")
+            .making(Feature.EFFICIENCY));
+
+    public static final Key<List<Double>> FOV_DEG = declare(Key.<List<Double>>of(
+                    "fov_deg",
+                    Type.ANGLES,
+                    0.001,
+                    90,
+                    "Count levels only within this angle of broadside, or with AxB within these along x and y.")
+            .making(Feature.FIELD_OF_VIEW)
+            .onAnalyze());
+
+    public static final Key<Direction> BEAM_DEG = declare(Key.<Direction>of(
+                    "beam_deg",
+                    Type.DIRECTION,
+                    "The direction that the design is made for. Nulls stay at their angles, and a mask moves with it.")
+            .making(Feature.BEAM)
+            .onAnalyze());
 
     private Keys() {}
 

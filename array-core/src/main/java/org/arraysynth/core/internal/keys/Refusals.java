@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.arraysynth.core.InputException;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.model.Coupling;
 
 /** The combinations of keys that are refused, each with its reason. The manual has the same table. */
@@ -25,7 +26,7 @@ public final class Refusals {
         }
     }
 
-    private static final Predicate<Settings> PLACED = any(Keys.REGION, Keys.SLOTS);
+    private static final Predicate<Settings> PLACED = any(Keys.REGION, Keys.SLOTS, Keys.POSITIONS);
 
     public static final List<Rule> TABLE = List.of(
             new Rule(
@@ -35,40 +36,40 @@ public final class Refusals {
                     "compensated feeds: they hold at one frequency; leave one out"),
             new Rule(
                     Scope.MEASURING,
-                    Keys.SCAN_DEG,
-                    any(Keys.NULLS, Keys.MASK).and(all(Keys.SCAN_DEG)),
-                    "nulls or a mask: that is not built; leave it out"),
-            new Rule(
-                    Scope.MEASURING,
-                    Keys.BAND,
-                    any(Keys.NULLS, Keys.MASK).and(all(Keys.BAND)),
-                    "nulls or a mask: that is not built; leave it out"),
-            rule(
-                    Keys.MAX_HPBW_DEG,
-                    any(Keys.MASK, Keys.PHASES),
-                    "a mask or free phases: that is not built; leave it out"),
-            rule(
-                    Keys.PHASES,
-                    given -> !areFree(given) || hasFloor(given),
-                    "fixed amplitudes or a floor: that is not built; set amplitudes to free, and leave out min_amplitude"),
-            rule(Keys.REGION, all(Keys.SLOTS), "slots: that is not built; leave it out"),
-            rule(Keys.AMPLITUDES, all(Keys.SLOTS), "slots: that is not built; leave it out"),
+                    Keys.BEAM_DEG,
+                    all(Keys.BEAM_DEG, Keys.SCAN_DEG),
+                    "a scan: it is one direction, and a scan a range about broadside; leave one out"),
             rule(
                     Keys.MAIN_LOBE_DEG,
-                    given -> given.get(Keys.MAIN_LOBE_DEG).size() > 1 && !PLACED.test(given),
-                    "a line or a grid, with two widths: that is not built; give one"),
+                    given -> given.get(Keys.MAIN_LOBE_DEG).size() > 1 && !PLACED.test(given) && !isGrid(given),
+                    "a line, with two widths: its beam has one; give that"),
             rule(
                     Keys.ELEMENTS,
                     given -> PLACED.test(given) && isGrid(given),
-                    "a region or slots, with two counts: they have no rows; give the number of all elements"),
-            rule(Keys.APERTURE, PLACED, "a region or slots: they set the size; leave it out"),
+                    "a region, slots or positions, with two counts: they have no rows; give the number of all elements"),
+            rule(Keys.APERTURE, PLACED, "a region, slots or positions: they set the size; leave it out"),
+            rule(
+                    Keys.MAX_APERTURE,
+                    PLACED.or(all(Keys.APERTURE)),
+                    "a region, slots, positions or a fixed aperture: they set the size; leave it out"),
+            rule(Keys.POSITIONS, any(Keys.REGION, Keys.SLOTS), "a region or slots: no element moves; leave one out"),
+            stated(Keys.MIN_SPACING, all(Keys.POSITIONS), "given positions: no element moves; leave it out"),
+            stated(Keys.MAX_SPACING, all(Keys.POSITIONS), "given positions: no element moves; leave it out"),
             stated(
                     Keys.MAX_SPACING,
-                    given -> PLACED.test(given) && Double.isFinite(given.get(Keys.MAX_SPACING)),
-                    "a region or slots: that is not built; leave it out"),
+                    given -> isPlanarPlacement(given) && Double.isFinite(given.get(Keys.MAX_SPACING)),
+                    "a region, or slots in a plane: an element has no next neighbour there; leave it out"),
             stated(
                     Keys.SYMMETRIC,
-                    given -> given.has(Keys.REGION) && given.get(Keys.SYMMETRIC) && given.get(Keys.ROTATIONS) % 2 == 1,
+                    given -> given.has(Keys.POSITIONS) && given.get(Keys.SYMMETRIC),
+                    "given positions: feeds that mirror are not built; leave it out"),
+            rule(Keys.ROTATIONS, all(Keys.SLOTS), "slots: that is not built; leave it out"),
+            stated(
+                    Keys.SYMMETRIC,
+                    given -> given.has(Keys.REGION)
+                            && !given.has(Keys.SLOTS)
+                            && given.get(Keys.SYMMETRIC)
+                            && given.get(Keys.ROTATIONS) % 2 == 1,
                     "a region: rotations gives its symmetry; leave it out, or set rotations to 2"),
             rule(
                     Keys.ROTATIONS,
@@ -82,7 +83,7 @@ public final class Refusals {
                     "anything but counted slots: it is the distance between those; leave it out"),
             rule(
                     Keys.AMPLITUDES,
-                    PLACED.and(Refusals::areListed),
+                    any(Keys.REGION, Keys.SLOTS).and(Refusals::areListed),
                     "a region or slots, as a list: their elements have no order; make them equal or free"),
             rule(
                     Keys.AMPLITUDES,
@@ -94,8 +95,8 @@ public final class Refusals {
                     "amplitudes that are not free: it is their floor; remove it, or set amplitudes to free"),
             rule(
                     Keys.FEWEST,
-                    given -> isGrid(given) || areListed(given),
-                    "a grid or listed amplitudes: their count is fixed; leave it out"),
+                    given -> isGrid(given) || areListed(given) || given.has(Keys.POSITIONS),
+                    "a grid, given positions or listed amplitudes: their count is fixed; leave it out"),
             rule(
                     Keys.COUPLING,
                     given -> given.has(Keys.SLOTS) && !given.has(Keys.COMPENSATE),
@@ -103,7 +104,7 @@ public final class Refusals {
             rule(
                     Keys.COUPLING,
                     given -> !given.get(Keys.COUPLING).equals(Coupling.dipoles()),
-                    "a search, as a measured matrix: it holds for one layout only; search with dipoles, and give the file to analyze"),
+                    "a search, as a measured matrix: it holds for one layout only, and a search of its feeds is not built; search with dipoles, and give the file to analyze"),
             rule(
                     Keys.MASK,
                     given -> given.get(Keys.MASK).referenceDbi().isPresent(),
@@ -149,6 +150,13 @@ public final class Refusals {
 
     private static boolean isGrid(Settings given) {
         return given.get(Keys.ELEMENTS).size() > 1;
+    }
+
+    private static boolean isPlanarPlacement(Settings given) {
+        return given.find(Keys.SLOTS)
+                .map(axes ->
+                        axes.size() > 1 && !(axes.get(1) instanceof List<?> y && Numbers.extent(Numbers.of(y)) == 0))
+                .orElse(given.has(Keys.REGION));
     }
 
     private static boolean areFree(Settings given) {

@@ -69,6 +69,10 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
         return stated.contains(key.name());
     }
 
+    public boolean statesDefault(Key<?> key) {
+        return states(key) && !has(key);
+    }
+
     @SuppressWarnings("unchecked") // each value has passed its key's check
     public <T> Optional<T> find(Key<T> key) {
         return Optional.ofNullable(has(key) ? (T) values.get(key.name()) : key.fallback());
@@ -83,13 +87,25 @@ public record Settings(Map<String, Object> values, Set<String> stated) {
     }
 
     public Set<Feature> features() {
-        return Keys.all().stream()
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        Keys.all().stream()
                 .filter(this::has)
                 .flatMap(key -> Stream.ofNullable(key.feature()))
-                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
+                .forEach(features::add);
+        if (has(Keys.PHASES)
+                && (!get(Keys.AMPLITUDES).equals("free")
+                        || number(Keys.MIN_AMPLITUDE).orElse(0) > 0)) {
+            features.add(Feature.PHASE_COORDINATES);
+        }
+        return features;
     }
 
     public <T> Stream<T> parts(Class<T> kind) {
         return values.values().stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** Returns the number of all elements. */
+    public int elements() {
+        return get(Keys.ELEMENTS).stream().reduce(1, (a, b) -> a * b);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.goal.View;
 
 /** A pattern with its main lobe singled out. */
 interface Beam {
@@ -38,8 +39,8 @@ interface Beam {
 
     double peakPower();
 
-    /** Returns the highest direction outside the main lobe and within {@code reach} of broadside, or {@link Spot#NONE}. */
-    Spot sideLobe(MainLobe region, double reach);
+    /** Returns the highest direction in sight and outside the main lobe, or {@link Spot#NONE}. */
+    Spot sideLobe(MainLobe region, Sight sight);
 
     /**
      * Returns the tops outside the main lobe, and those along the region's border, that pass a floor and come near the highest.
@@ -47,8 +48,11 @@ interface Beam {
      *
      * @param share how near. A lobe that is about as high as the beam sets no such standard.
      */
-    List<Spot> sideLobes(MainLobe region, double reach, double floor, double share);
+    List<Spot> sideLobes(MainLobe region, Sight sight, double floor, double share);
 
-    /** Returns the offset from the region's centre, up to 2, within which nothing outside the main lobe exceeds a share of its power. */
-    double clearRadius(MainLobe region, double ceilingPower);
+    /**
+     * Returns by how much, up to 1, a view about the region's centre can be widened before anything outside the main lobe exceeds a share of
+     * its power. It is negative if something in the view does.
+     */
+    double clearMargin(MainLobe region, View view, double ceilingPower);
 }

@@ -19,6 +19,8 @@ public final class Excitation {
     /** The design itself, unless that is a faulty build. */
     private final Elements drawn;
 
+    private final Elements unsteered;
+
     private final Viewpoint view;
 
     /** The network at each frequency, which serves every steering there. */
@@ -33,6 +35,7 @@ public final class Excitation {
         Limits.requireMeasurable(design.extent());
         this.design = design.centred().normalised();
         drawn = view.drawn().map(own -> own.elements().centred().normalised()).orElse(this.design);
+        unsteered = view.unsteered(drawn);
         this.view = view;
         view.radiation().check(design);
     }
@@ -107,10 +110,8 @@ public final class Excitation {
         Radiation radiation = view.radiation();
         double cosine = Math.sqrt(Math.max(0, 1 - at.u() * at.u() - at.v() * at.v()));
         double delay = view.coverage().hasBand() ? at.scale() : 1;
-        Elements wanted = drawn.steered(
-                delay * at.u(),
-                delay * at.v(),
-                delay * (view.steer().isPresent() || view.coverage().scanDeg() > 0 ? cosine : cosine - 1));
+        Elements wanted =
+                unsteered.steered(delay * at.u(), delay * at.v(), delay * (view.steers() ? cosine : cosine - 1));
         Elements placed = design.scaled(at.scale());
         Elements feeds = placed.weightedAs(wanted);
         if (radiation.compensated()) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Collects the tops of a disc that pass a floor and come within a share of the highest. */
+/** Collects the accepted tops of a disc that pass a floor and come within a share of the highest. */
 final class HighestTops implements TopSearch.Quarry {
     private final double radius;
     private final double share;
@@ -39,7 +39,7 @@ final class HighestTops implements TopSearch.Quarry {
 
     @Override
     public void found(Spot top) {
-        if (passes(top) && top.distanceTo(0, 0) < radius + 1e-9 && accepted.test(top)) {
+        if (passes(top) && accepted.test(top)) {
             tops.add(top);
             floor = top.power() < limit ? Math.max(floor, share * top.power()) : floor;
         }

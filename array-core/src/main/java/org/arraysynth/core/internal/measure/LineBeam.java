@@ -11,6 +11,7 @@ import org.arraysynth.core.internal.Solve;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.goal.View;
 
 /** The main lobe of a line pattern, and what lies outside it. Sides are −1 and +1; NaN stands for "none". */
 final class LineBeam implements Beam {
@@ -56,9 +57,9 @@ final class LineBeam implements Beam {
                         1));
     }
 
-    /** Finds the highest visible lobe. Of equal ones, such as grating lobes, it takes that nearest to {@code wanted}. */
-    static LineBeam search(LinePattern pattern, double wanted) {
-        Sweep sweep = pattern.sweep(-1, 1);
+    /** Finds the highest lobe within a reach of broadside. Of equal ones, such as grating lobes, it takes that nearest to {@code wanted}. */
+    static LineBeam search(LinePattern pattern, double wanted, double reach) {
+        Sweep sweep = pattern.sweep(-reach, reach);
         double[] tops = sweep.tops(sweep.highestSample()).toArray();
         double floor = EQUAL_LOBES * Numbers.max(Numbers.map(tops, pattern::power));
         double peak = Arrays.stream(tops)
@@ -85,49 +86,59 @@ final class LineBeam implements Beam {
     }
 
     @Override
-    public Spot sideLobe(MainLobe region, double reach) {
-        Spot highest = Spot.NONE;
-        for (int side : SIDES) {
-            double from = peak + side * mainLobeEnd(side, region);
-            if (side * from < reach - ON_EDGE) {
-                double top = pattern.sweep(from, side * reach).highest();
-                highest = new Spot(top, 0, pattern.power(top)).higher(highest);
-            }
-        }
-        return highest;
+    public Spot sideLobe(MainLobe region, Sight sight) {
+        return sweeps(region, sight).stream()
+                .map(sweep -> spotAt(sweep.highest()))
+                .reduce(Spot.NONE, (highest, next) -> next.higher(highest));
     }
 
     @Override
-    public List<Spot> sideLobes(MainLobe region, double reach, double floor, double share) {
-        List<Spot> lobes = new ArrayList<>();
-        for (int side : SIDES) {
-            double from = peak + side * mainLobeEnd(side, region);
-            if (side * from < reach - ON_EDGE) {
-                Sweep sweep = pattern.sweep(from, side * reach);
-                sweep.tops(Math.max(
+    public List<Spot> sideLobes(MainLobe region, Sight sight, double floor, double share) {
+        return sweeps(region, sight).stream()
+                .flatMap(sweep -> sweep.tops(Math.max(
                                 floor,
                                 share * (sweep.highestSample() < NEAR_BEAM * peakPower ? sweep.highestSample() : 0)))
-                        .mapToObj(u -> new Spot(u, 0, pattern.power(u)))
-                        .filter(spot -> spot.power() > floor)
-                        .forEach(lobes::add);
-            }
-        }
-        return lobes;
+                        .mapToObj(this::spotAt))
+                .filter(spot -> spot.power() > floor)
+                .toList();
     }
 
     @Override
-    public double clearRadius(MainLobe region, double ceilingPower) {
+    public double clearMargin(MainLobe region, View view, double ceilingPower) {
         double centre = peak + region.shiftU();
-        double radius = FARTHEST;
+        double farthest = view.reach(0) + 1;
+        double radius = farthest;
         for (int side : SIDES) {
             double from = mainLobeEnd(side, region);
-            if (from < FARTHEST) {
-                double above = pattern.sweep(peak + side * from, centre + side * FARTHEST)
+            if (from < farthest) {
+                double above = pattern.sweep(peak + side * from, centre + side * farthest)
                         .firstAbove(ceilingPower * peakPower);
                 radius = Double.isNaN(above) ? radius : Math.min(radius, Math.abs(above - centre));
             }
         }
-        return radius;
+        return radius == farthest ? 1 : radius - view.reach(0);
+    }
+
+    /** Returns the stretches in sight on each side of the main lobe, running outward. */
+    private List<Sweep> sweeps(MainLobe region, Sight sight) {
+        double reach = sight.view().reach(0);
+        double[] ends = sight.hasHole()
+                ? new double[] {-reach, -sight.hole().reach(0), sight.hole().reach(0), reach}
+                : new double[] {-reach, reach};
+        List<Sweep> sweeps = new ArrayList<>();
+        for (int side : SIDES) {
+            for (int i = 0; i < ends.length; i += 2) {
+                double from = Math.max(ends[i], side * peak + mainLobeEnd(side, region));
+                if (from < ends[i + 1] - ON_EDGE) {
+                    sweeps.add(pattern.sweep(side * from, side * ends[i + 1]));
+                }
+            }
+        }
+        return sweeps;
+    }
+
+    private Spot spotAt(double u) {
+        return new Spot(u, 0, pattern.power(u));
     }
 
     /** Returns the half-power width, on a cut whose visible part runs from −{@code horizon} to {@code horizon}. */

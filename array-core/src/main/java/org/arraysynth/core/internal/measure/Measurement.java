@@ -10,6 +10,7 @@ import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.goal.View;
 import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Metric;
@@ -26,6 +27,18 @@ public final class Measurement {
     /** Weights that reach this share of the highest possible power are in phase to 0.03°, as solver files round them. */
     private static final double IN_PHASE = 1 - 3e-7;
 
+    /** What is known of where the beam lies. */
+    enum Fix {
+        /** It is the highest lobe, and of equal ones the nearest. */
+        HIGHEST,
+        /** It is the lobe that holds a direction. */
+        NEAR,
+        /** Its top is exactly there. */
+        EXACT,
+        /** That is broadside, and the pattern is the product of its two cuts through it. */
+        SEPARABLE
+    }
+
     final Beam beam;
     private final ArrayPattern pattern;
 
@@ -41,11 +54,11 @@ public final class Measurement {
     /**
      * Finds the beam of some currents.
      *
-     * @param known whether the beam is the lobe at (u, v), and not the highest anywhere
-     * @param exact whether its top is exactly there
-     * @param separable whether the pattern is the product of its two cuts through broadside
+     * @param view where the highest lobe is looked for
      */
-    Measurement(ArrayPattern pattern, double u, double v, boolean known, boolean exact, boolean separable) {
+    Measurement(ArrayPattern pattern, double u, double v, Fix fix, View view) {
+        boolean known = fix != Fix.HIGHEST;
+        boolean exact = fix == Fix.EXACT || fix == Fix.SEPARABLE;
         this.pattern = pattern;
         lineAzimuthDeg = lineAzimuthDeg(pattern);
         if (!Double.isNaN(lineAzimuthDeg)) {
@@ -54,26 +67,28 @@ public final class Measurement {
             ArrayPattern turned = pattern.turned(lineAzimuthDeg);
             LinePattern cut = turned.cut(pattern.isPlain() ? v * cos - u * sin : 0);
             double along = u * cos + v * sin;
-            alongLine =
-                    !known ? LineBeam.search(cut, along) : exact ? new LineBeam(cut, along) : LineBeam.near(cut, along);
+            alongLine = !known
+                    ? LineBeam.search(cut, along, view.along(lineAzimuthDeg).radius())
+                    : exact ? new LineBeam(cut, along) : LineBeam.near(cut, along);
             beam = Numbers.extent(turned.currents().y) < STRAIGHT || !pattern.isPlain()
                     ? alongLine
                     : known && exact
                             ? PlaneBeam.at(pattern, u, v)
-                            : PlaneBeam.search(pattern, alongLine.peakU() * cos, alongLine.peakU() * sin);
+                            : PlaneBeam.search(
+                                    pattern, alongLine.peakU() * cos, alongLine.peakU() * sin, known ? View.SKY : view);
             centre = !known
                     ? new Spot(beam.peakU(), beam.peakV(), 0)
                     : beam instanceof LineBeam ? new Spot(along, 0, 0) : new Spot(u, v, 0);
             return;
         }
         alongLine = null;
-        if (separable) {
+        if (fix == Fix.SEPARABLE) {
             beam = new SeparableBeam(
                     new LineBeam(pattern.cut(0), 0),
                     new LineBeam(pattern.transposed().cut(0), 0));
         } else {
             beam = !known
-                    ? PlaneBeam.search(pattern, u, v)
+                    ? PlaneBeam.search(pattern, u, v, view)
                     : exact ? PlaneBeam.at(pattern, u, v) : PlaneBeam.near(pattern, u, v);
         }
         centre = known ? new Spot(u, v, 0) : new Spot(beam.peakU(), beam.peakV(), 0);
@@ -90,7 +105,7 @@ public final class Measurement {
             return Optional.empty();
         }
         ArrayPattern pattern = new ArrayPattern(design.centred().normalised(), null);
-        Spot peak = new Measurement(pattern, 0, 0, false, false, false).peak();
+        Spot peak = new Measurement(pattern, 0, 0, Fix.HIGHEST, View.SKY).peak();
         double sum = Arrays.stream(pattern.currents().amplitudes()).sum();
         return Optional.of(Direction.of(peak.u(), peak.v())).filter(found -> peak.power() > IN_PHASE * sum * sum);
     }
@@ -101,14 +116,14 @@ public final class Measurement {
     }
 
     /** Returns the side lobes that pass a share of the beam's power, and come within another of the highest. */
-    List<Spot> sideLobes(MainLobe region, double floor, double share) {
-        return beam.sideLobes(centred(region), 1, floor * beam.peakPower(), share).stream()
+    List<Spot> sideLobes(MainLobe region, Sight sight, double floor, double share) {
+        return beam.sideLobes(centred(region), own(sight), floor * beam.peakPower(), share).stream()
                 .map(lobe -> inDesignFrame(lobe.withPower(lobe.power() / beam.peakPower())))
                 .toList();
     }
 
-    double clearRadius(MainLobe region, double ceilingPower) {
-        return beam.clearRadius(centred(region), ceilingPower);
+    double clearMargin(MainLobe region, View view, double ceilingPower) {
+        return beam.clearMargin(centred(region), own(Sight.of(view)).view(), ceilingPower);
     }
 
     /** Returns |AF|² / (N Σ|w|²) at the peak. */
@@ -122,13 +137,17 @@ public final class Measurement {
         return beam instanceof LineBeam ? spot.turned(lineAzimuthDeg) : spot;
     }
 
+    private Sight own(Sight sight) {
+        return beam instanceof LineBeam ? sight.along(lineAzimuthDeg) : sight;
+    }
+
     private MainLobe centred(MainLobe region) {
         return region.shifted(centre.u() - beam.peakU(), centre.v() - beam.peakV());
     }
 
     /** Returns the highest side lobe, with its power relative to the peak. A line's u runs along it. */
-    Spot sideLobe(MainLobe region, double reach) {
-        Spot lobe = beam.sideLobe(centred(region), reach);
+    Spot sideLobe(MainLobe region, Sight sight) {
+        Spot lobe = beam.sideLobe(centred(region), own(sight));
         return new Spot(lobe.u(), lobe.v(), lobe.power() / beam.peakPower());
     }
 

@@ -10,9 +10,10 @@ import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Solve;
 import org.arraysynth.core.internal.goal.Curve;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.goal.View;
 
 /**
- * The beam of any planar layout. A side lobe is a local maximum of the pattern on the disc in view, other than the peak:
+ * The beam of any planar layout. A side lobe is a local maximum of the pattern in view, other than the peak:
  * an inner top, or a point of the rim past which the pattern still rises.
  */
 final class PlaneBeam implements Beam {
@@ -54,18 +55,18 @@ final class PlaneBeam implements Beam {
         return new PlaneBeam(wanted.frameDeg, wanted.pattern, top.u() / beyond, top.v() / beyond);
     }
 
-    /** Finds the highest visible lobe. Of equal ones it takes that nearest to (u, v). */
-    static PlaneBeam search(ArrayPattern exact, double u, double v) {
+    /** Finds the highest lobe in view. Of equal ones it takes that nearest to (u, v). */
+    static PlaneBeam search(ArrayPattern exact, double u, double v, View view) {
         PlaneBeam wanted = at(exact, u, v);
-        List<Spot> lobes =
-                wanted.lobes(1, 0, EQUAL_LOBES * PlanePattern.QUICK_SHARE, Double.POSITIVE_INFINITY, spot -> true);
+        List<Spot> lobes = wanted.lobes(
+                Sight.of(view), 0, EQUAL_LOBES * PlanePattern.QUICK_SHARE, Double.POSITIVE_INFINITY, spot -> true);
         double floor =
                 EQUAL_LOBES * lobes.stream().mapToDouble(Spot::power).max().orElse(0);
         Spot peak = lobes.stream()
                 .filter(spot -> spot.power() >= floor)
                 .min(Comparator.comparingDouble(spot -> spot.distanceTo(wanted.peak.u(), wanted.peak.v())))
                 .orElse(wanted.peak);
-        Spot top = peak.distanceTo(0, 0) < 1 - 1e-6 ? wanted.pattern.polish(peak) : peak;
+        Spot top = wanted.distance(view, peak) < -1e-6 ? wanted.pattern.polish(peak) : peak;
         return new PlaneBeam(wanted.frameDeg, wanted.pattern, top.u(), top.v());
     }
 
@@ -85,8 +86,8 @@ final class PlaneBeam implements Beam {
     }
 
     @Override
-    public Spot sideLobe(MainLobe region, double reach) {
-        List<Spot> lobes = lobes(reach, 0, 1, Double.POSITIVE_INFINITY, this::isSideLobe).stream()
+    public Spot sideLobe(MainLobe region, Sight sight) {
+        List<Spot> lobes = lobes(sight, 0, 1, Double.POSITIVE_INFINITY, this::isSideLobe).stream()
                 .sorted(Comparator.comparingDouble(spot -> -spot.power()))
                 .toList();
         return lobes.stream()
@@ -94,16 +95,16 @@ final class PlaneBeam implements Beam {
                 .filter(spot ->
                         spot.power() >= PlanePattern.QUICK_SHARE * lobes.get(0).power())
                 .map(spot -> new Spot(spot.u(), spot.v(), pattern.power(spot.u(), spot.v())).turned(frameDeg))
-                .reduce(highestOnBorder(region, 0, 0, reach), Spot::higher);
+                .reduce(highestOnBorder(region, sight), Spot::higher);
     }
 
     @Override
-    public List<Spot> sideLobes(MainLobe region, double reach, double floor, double share) {
+    public List<Spot> sideLobes(MainLobe region, Sight sight, double floor, double share) {
         return Stream.concat(
-                        lobes(reach, floor, share, NEAR_BEAM * peak.power(), this::isSideLobe).stream()
+                        lobes(sight, floor, share, NEAR_BEAM * peak.power(), this::isSideLobe).stream()
                                 .map(spot -> spot.turned(frameDeg)),
                         region.border(peakU(), peakV(), true).stream().flatMap(border -> {
-                            Sweep sweep = along(border, 0, 0, reach);
+                            Sweep sweep = along(border, sight);
                             return sweep.tops(floor).mapToObj(t -> spotOn(border, sweep, t));
                         }))
                 .filter(spot -> spot.power() > floor)
@@ -111,29 +112,27 @@ final class PlaneBeam implements Beam {
     }
 
     @Override
-    public double clearRadius(MainLobe region, double ceilingPower) {
+    public double clearMargin(MainLobe region, View unsteered, double ceilingPower) {
         double ceiling = ceilingPower * peak.power();
-        Spot centre = new Spot(peakU() + region.shiftU(), peakV() + region.shiftV(), 0);
-        Spot inFrame = centre.turned(-frameDeg);
-        boolean borderBreaches =
-                highestOnBorder(region, centre.u(), centre.v(), 2).power() > ceiling;
-        DoublePredicate breached = radius -> (borderBreaches
-                        && highestOnBorder(region, centre.u(), centre.v(), radius)
-                                        .power()
-                                > ceiling)
-                || new Rim(pattern, inFrame, radius)
+        View view = unsteered.centredOn(peakU() + region.shiftU(), peakV() + region.shiftV());
+        DoublePredicate onBorder = margin ->
+                highestOnBorder(region, Sight.of(view.widened(margin))).power() > ceiling;
+        boolean borderBreaches = onBorder.test(1);
+        DoublePredicate breached = margin -> (borderBreaches && onBorder.test(margin))
+                || new Rim(pattern, frameDeg, view.widened(margin))
                         .lobes(ceiling).stream().anyMatch(spot -> spot.power() > ceiling && isSideLobe(spot));
-        if (nearestTopAbove(inFrame, ceiling, 1) < 1 || breached.test(1)) {
-            return 0;
+        if (nearestTopAbove(view, ceiling, 0) < 0 || breached.test(0)) {
+            return -1;
         }
         // Inside the nearest offending top, a lobe that crosses one rim crosses every wider one too.
-        double limit = nearestTopAbove(inFrame, ceiling, 2);
-        return limit >= 2 && !breached.test(2) ? 2 : Solve.boundary(breached, 1, limit, 24);
+        double limit = nearestTopAbove(view, ceiling, 1);
+        return limit >= 1 && !breached.test(1) ? 1 : Solve.boundary(breached, 0, limit, 24);
     }
 
-    private double nearestTopAbove(Spot centre, double ceiling, double radius) {
-        double[] nearest = {radius};
-        TopSearch.run(pattern, centre, new TopSearch.Quarry() {
+    /** Returns how far outside a view the nearest side lobe above a ceiling lies, up to a margin. */
+    private double nearestTopAbove(View view, double ceiling, double margin) {
+        double[] nearest = {margin};
+        TopSearch.run(pattern, new Spot(view.centreU(), view.centreV(), 0).turned(-frameDeg), new TopSearch.Quarry() {
             @Override
             public double floor() {
                 return ceiling;
@@ -141,7 +140,7 @@ final class PlaneBeam implements Beam {
 
             @Override
             public double radius() {
-                return nearest[0];
+                return view.farthest() + nearest[0];
             }
 
             @Override
@@ -152,19 +151,36 @@ final class PlaneBeam implements Beam {
             @Override
             public void found(Spot top) {
                 if (top.power() > ceiling && isSideLobe(top)) {
-                    nearest[0] = Math.min(nearest[0], top.distanceTo(centre));
+                    nearest[0] = Math.min(nearest[0], distance(view, top));
                 }
             }
         });
         return nearest[0];
     }
 
-    /** Returns the accepted lobes of a disc about broadside that pass a floor, and reach a share of the highest under {@code limit}. */
-    private List<Spot> lobes(double radius, double floor, double share, double limit, Predicate<Spot> accepted) {
-        HighestTops tops = new HighestTops(radius, Math.max(floor, SILENCE * peak.power()), share, limit, accepted);
+    /** Returns the accepted lobes in sight that pass a floor, and reach a share of the highest under {@code limit}. */
+    private List<Spot> lobes(Sight sight, double floor, double share, double limit, Predicate<Spot> accepted) {
+        HighestTops tops = new HighestTops(
+                sight.view().farthest(),
+                Math.max(floor, SILENCE * peak.power()),
+                share,
+                limit,
+                top -> sight.holds(top.turned(frameDeg)) && accepted.test(top));
         TopSearch.run(pattern, Spot.NONE, tops);
-        new Rim(pattern, Spot.NONE, radius).lobes(tops.floor()).forEach(tops::found);
+        new Rim(pattern, frameDeg, sight.view()).lobes(tops.floor()).forEach(tops::found);
+        if (sight.hasHole()) {
+            Curve rim = sight.hole().rim();
+            Sweep sweep = along(rim, sight);
+            sweep.tops(tops.floor())
+                    .forEach(t -> tops.found(spotOn(rim, sweep, t).turned(-frameDeg)));
+        }
         return tops.kept();
+    }
+
+    /** Returns how far outside a view a spot of the pattern's frame lies. */
+    private double distance(View view, Spot inFrame) {
+        Spot spot = inFrame.turned(frameDeg);
+        return view.distance(spot.u(), spot.v());
     }
 
     // The main lobe of a nearly straight layout is a ridge from rim to rim, so distance alone does not tell.
@@ -190,29 +206,25 @@ final class PlaneBeam implements Beam {
         return false;
     }
 
-    /** Returns the highest power on the border of the main lobe region, where that lies within a disc of the design's own frame. */
-    private Spot highestOnBorder(MainLobe region, double centreU, double centreV, double radius) {
+    /** Returns the highest power in sight on the border of the main lobe region. */
+    private Spot highestOnBorder(MainLobe region, Sight sight) {
         Spot highest = Spot.NONE;
         for (Curve border : region.border(peakU(), peakV(), true)) {
-            Sweep sweep = along(border, centreU, centreV, radius);
+            Sweep sweep = along(border, sight);
             highest = highest.higher(spotOn(border, sweep, sweep.highest()));
         }
         return highest;
     }
 
-    private Sweep along(Curve border, double centreU, double centreV, double radius) {
+    private Sweep along(Curve border, Sight sight) {
         DoubleUnaryOperator power = t -> {
-            Spot spot = new Spot(border.u().applyAsDouble(t), border.v().applyAsDouble(t), 0);
-            Spot inFrame = spot.turned(-frameDeg);
-            return spot.distanceTo(centreU, centreV) <= radius ? pattern.power(inFrame.u(), inFrame.v()) : 0;
+            Spot spot = Spot.on(border, t);
+            return sight.holds(spot) ? pattern.exact.power(spot.turned(-frameDeg)) : 0;
         };
         return Sweep.of(power, 0, 1, Math.min(0.02, pattern.edgeStep() / border.length()), PlanePattern.EDGE_SHARE);
     }
 
     private static Spot spotOn(Curve border, Sweep sweep, double t) {
-        return new Spot(
-                border.u().applyAsDouble(t),
-                border.v().applyAsDouble(t),
-                sweep.power().applyAsDouble(t));
+        return Spot.on(border, t).withPower(sweep.power().applyAsDouble(t));
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.radiation.Coverage;
@@ -23,6 +24,11 @@ final class Scan {
     private static final double MIN_LINE_STEP_DEG = 0.25;
     private static final double MIN_PLANE_STEP_DEG = 3;
     private static final double STEERINGS_PER_LOBE = 2.5;
+    /** By how much a fine lattice may go below those least steps. */
+    private static final int FINER_ON_LINE = 25;
+
+    private static final int FINER_IN_PLANE = 4;
+
     private static final int FREQUENCIES = 7;
     private static final int MAX_FREQUENCIES = 41;
 
@@ -35,47 +41,55 @@ final class Scan {
     static final double MARGIN = 0.8;
 
     private static final int MAX_ASCENTS = 12;
+    private static final int MAX_FINE_ASCENTS = 40;
 
     private final Specimen specimen;
     private final double limitDeg;
     private final double stepDeg;
     private final double[] scales;
+    private final boolean fine;
 
     /** The one steering where the limit is 0. */
     private final Spot still;
 
-    private Scan(Specimen specimen, double limitDeg, Spot still) {
+    /** {@code fine} is for what changes from lobe to lobe as the pattern moves, as the level in a fixed direction does. */
+    private Scan(Specimen specimen, double limitDeg, Spot still, boolean fine) {
         this.specimen = specimen;
         this.limitDeg = limitDeg;
         this.still = still;
+        this.fine = fine;
         boolean line = specimen.lineAzimuthDeg.isPresent();
         double usual = line ? LINE_STEP_DEG : PLANE_STEP_DEG;
         double ripple = Math.toDegrees(specimen.lobeWidth(1)) / STEERINGS_PER_LOBE;
-        double wanted = specimen.view.radiation().coupler().isEmpty()
+        double least = line ? MIN_LINE_STEP_DEG : MIN_PLANE_STEP_DEG;
+        double wanted = !fine && specimen.view.radiation().coupler().isEmpty()
                 ? usual
-                : Numbers.clamp(ripple, line ? MIN_LINE_STEP_DEG : MIN_PLANE_STEP_DEG, usual);
+                : Numbers.clamp(ripple, fine ? least / (line ? FINER_ON_LINE : FINER_IN_PLANE) : least, usual);
         stepDeg = STRIDE_DEG / Math.ceil(STRIDE_DEG / wanted);
         Coverage cases = specimen.view.coverage();
         scales = cases.hasBand()
-                ? Numbers.spaced(cases.low(), cases.high(), frequencies(specimen, cases))
+                ? Numbers.spaced(cases.low(), cases.high(), frequencies(specimen, cases, fine))
                 : new double[] {specimen.view.scale()};
     }
 
     /** Returns the view's own scan or steering. A scan that only shifts the pattern takes one case. */
     static Scan of(Specimen specimen) {
-        return specimen.shifts() ? new Scan(specimen, 0, specimen.view.ownCase().steering()) : whole(specimen);
+        return specimen.shifts()
+                ? new Scan(specimen, 0, specimen.view.ownCase().steering(), false)
+                : whole(specimen, false);
     }
 
     /** Returns the view's own scan or steering in full, for what changes with the steering even where the pattern only shifts. */
-    static Scan whole(Specimen specimen) {
+    static Scan whole(Specimen specimen, boolean fine) {
         return new Scan(
                 specimen,
                 specimen.view.coverage().scanDeg(),
-                specimen.view.ownCase().steering());
+                specimen.view.ownCase().steering(),
+                fine);
     }
 
     static Scan upTo(Specimen specimen, double limitDeg) {
-        return new Scan(specimen, limitDeg, Spot.NONE);
+        return new Scan(specimen, limitDeg, Spot.NONE, false);
     }
 
     double limitDeg() {
@@ -87,17 +101,21 @@ final class Scan {
     }
 
     // Coupled currents ripple with the frequency, the faster the longer the array is.
-    private static int frequencies(Specimen specimen, Coverage band) {
-        double ripples =
-                specimen.excitation.givesWantedCurrents() ? 0 : (band.high() - band.low()) / specimen.lobeWidth(1);
-        return specimen.shifts()
+    private static int frequencies(Specimen specimen, Coverage band, boolean fine) {
+        double ripples = !fine && specimen.excitation.givesWantedCurrents()
+                ? 0
+                : (band.high() - band.low()) / specimen.lobeWidth(1);
+        return specimen.shifts() && !fine
                 ? 2
-                : (int) Numbers.clamp(1 + 2 * STEERINGS_PER_LOBE * ripples, FREQUENCIES, MAX_FREQUENCIES);
+                : (int) Numbers.clamp(
+                        1 + 2 * STEERINGS_PER_LOBE * ripples,
+                        FREQUENCIES,
+                        (fine ? FINER_ON_LINE : 1) * MAX_FREQUENCIES);
     }
 
     /** Returns the cases one frequency after another, so that each network is solved once. */
     List<Case> lattice() {
-        List<Spot> steerings = steerings(stepDeg, specimen.isEven());
+        List<Spot> steerings = steerings(stepDeg, specimen.isEven() && !fine);
         return Arrays.stream(scales)
                 .boxed()
                 .flatMap(scale -> steerings.stream().map(steering -> new Case(steering, scale)))
@@ -126,7 +144,7 @@ final class Scan {
             Spot step = new Spot(share * Math.toRadians(stepDeg), 0, 0).turned(outwardDeg + 360.0 * k / directions);
             cases.add(within(new Case(step.plus(at.u(), at.v()), at.scale())));
         }
-        for (int sign = -1; sign <= 1 && scales.length > 1 && !specimen.shifts(); sign += 2) {
+        for (int sign = -1; sign <= 1 && scales.length > 2; sign += 2) {
             double scale = at.scale() + sign * share * (scales[1] - scales[0]);
             cases.add(new Case(at.steering(), Numbers.clamp(scale, scales[0], scales[scales.length - 1])));
         }
@@ -148,9 +166,15 @@ final class Scan {
     Case worst(ToDoubleFunction<Case> badness) {
         Map<Case, Double> values = new LinkedHashMap<>();
         lattice().forEach(at -> values.put(at, badness.applyAsDouble(at)));
-        return values.keySet().stream()
+        List<Case> ranked = values.keySet().stream()
                 .sorted(Comparator.comparing(values::get).reversed())
-                .limit(MAX_ASCENTS)
+                .toList();
+        // A case next to a higher one climbs to the same top.
+        return IntStream.range(0, ranked.size())
+                .filter(i -> !fine
+                        || ranked.subList(0, i).stream().noneMatch(higher -> areNeighbours(ranked.get(i), higher)))
+                .mapToObj(ranked::get)
+                .limit(fine ? MAX_FINE_ASCENTS : MAX_ASCENTS)
                 .map(start -> ascend(start, badness))
                 .max(Comparator.comparingDouble(badness))
                 .orElseThrow();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.goal.View;
 
 /**
  * A whole scan and band as one pattern, for planar layouts whose array factor only shifts. A lobe at the offset d from a beam
@@ -24,7 +25,7 @@ final class ScanEnvelope {
     /** The frequencies at which a band is folded into the table. */
     private static final int FOLDS = 32;
 
-    /** How far past the horizon a lobe may seem to lie, because the nearest steering of the table is not quite the best. */
+    /** How far out of view a lobe may seem to lie, because the nearest steering of the table is not quite the best. */
     private static final double LEEWAY = 0.004;
 
     private final Specimen specimen;
@@ -47,7 +48,7 @@ final class ScanEnvelope {
         lowScale = Numbers.min(scan.scales());
         highScale = Numbers.max(scan.scales());
         double sine = Trig.sinDeg(scan.limitDeg());
-        reach = 1 + sine;
+        reach = specimen.sight.view().reach(0) + sine;
         ArrayPattern factor = specimen.pattern(new Case(0, 0, highScale)).withGain(null);
         List<Spot> places = new ArrayList<>(scan.steerings(STEERINGS_APART_DEG, false));
         places.removeIf(inner -> inner.distanceTo(0, 0) > sine - 1e-9);
@@ -64,12 +65,14 @@ final class ScanEnvelope {
                 && specimen.lineAzimuthDeg.isEmpty()
                 && specimen.factorShifts()
                 && specimen.aimsAtBroadside()
-                && specimen.view.scale() == 1;
+                && specimen.view.scale() == 1
+                && specimen.sight.view().isDisc()
+                && !specimen.sight.hasHole();
     }
 
     /** Returns the lobes whose estimates pass a floor and come within a share of the highest, with those estimates. */
     List<Spot> lobes(double floor, double share) {
-        return beam.sideLobes(narrowestRegion(), reach, floor * beam.peakPower(), share).stream()
+        return beam.sideLobes(narrowestRegion(), Sight.of(View.disc(reach)), floor * beam.peakPower(), share).stream()
                 .map(lobe -> lobe.withPower(lobe.power() / beam.peakPower()))
                 .sorted(Spot.BY_POWER.reversed())
                 .toList();
@@ -81,7 +84,7 @@ final class ScanEnvelope {
         // The border lies lowest on the main lobe's skirt where the beam is the widest.
         boolean onFixedBorder = !specimen.view.goal().mainLobe().narrows()
                 && Math.abs(narrowestRegion().reach(offset.u() / distance, offset.v() / distance) - distance) < 1e-7;
-        Case best = new Case(offset.within(reach - 1).turned(180), highScale);
+        Case best = new Case(offset.within(Trig.sinDeg(scan.limitDeg())).turned(180), highScale);
         double highest = 0;
         double bestPeak = 1;
         for (double scale : onFixedBorder ? new double[] {lowScale} : scan.scales()) {
@@ -102,7 +105,8 @@ final class ScanEnvelope {
                 best,
                 at -> onFixedBorder && at.scale() != start
                         ? 0
-                        : gain(direction(offset, at)) / Math.max(leastPeak, gain(at.steering())));
+                        : gain(direction(offset, at))
+                                / Math.max(leastPeak, specimen.view.radiation().gain(at.u(), at.v())));
         return Trail.of(specimen, refined, refined.steering(), direction(offset, refined));
     }
 
@@ -116,7 +120,7 @@ final class ScanEnvelope {
     }
 
     private double gain(Spot direction) {
-        return direction.distanceTo(0, 0) > 1 + LEEWAY
+        return direction.distanceTo(0, 0) > specimen.sight.view().reach(0) + LEEWAY
                 ? 0
                 : specimen.view.radiation().gain(direction.u(), direction.v());
     }

@@ -3,10 +3,11 @@ package org.arraysynth.core.internal.measure;
 import java.util.List;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.goal.View;
 
 /**
  * The broadside beam of an in-phase separable grid. Its pattern is the product of two that never exceed their peaks, so
- * within any disc around the peak the highest side lobe lies on an axis.
+ * within any view centred on the peak the highest side lobe lies on an axis.
  */
 record SeparableBeam(LineBeam alongX, LineBeam alongY) implements Beam {
     @Override
@@ -25,21 +26,24 @@ record SeparableBeam(LineBeam alongX, LineBeam alongY) implements Beam {
     }
 
     @Override
-    public Spot sideLobe(MainLobe region, double reach) {
-        return alongX.sideLobe(region, reach)
-                .higher(alongY.sideLobe(region, reach).turned(90));
+    public Spot sideLobe(MainLobe region, Sight sight) {
+        return alongX.sideLobe(region, sight.along(0))
+                .higher(alongY.sideLobe(region, sight.along(90)).turned(90));
     }
 
     @Override
-    public List<Spot> sideLobes(MainLobe region, double reach, double floor, double share) {
+    public List<Spot> sideLobes(MainLobe region, Sight sight, double floor, double share) {
         return Stream.concat(
-                        alongX.sideLobes(region, reach, floor, share).stream(),
-                        alongY.sideLobes(region, reach, floor, share).stream().map(spot -> spot.turned(90)))
+                        alongX.sideLobes(region, sight.along(0), floor, share).stream(),
+                        alongY.sideLobes(region, sight.along(90), floor, share).stream()
+                                .map(spot -> spot.turned(90)))
                 .toList();
     }
 
     @Override
-    public double clearRadius(MainLobe region, double ceilingPower) {
-        return Math.min(alongX.clearRadius(region, ceilingPower), alongY.clearRadius(region, ceilingPower));
+    public double clearMargin(MainLobe region, View view, double ceilingPower) {
+        return Math.min(
+                alongX.clearMargin(region, view.along(0), ceilingPower),
+                alongY.clearMargin(region, view.along(90), ceilingPower));
     }
 }

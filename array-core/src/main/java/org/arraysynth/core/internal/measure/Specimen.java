@@ -12,6 +12,7 @@ import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Grid;
 import org.arraysynth.core.internal.goal.MainLobe;
 import org.arraysynth.core.internal.goal.Sky;
+import org.arraysynth.core.internal.goal.View;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.model.Direction;
 
@@ -22,8 +23,10 @@ final class Specimen {
     final Excitation excitation;
     final OptionalDouble lineAzimuthDeg;
 
-    /** Where the design's own phases put the beam at the design frequency. If that is not known, it is the highest lobe. */
-    private final Optional<Direction> aim;
+    /** Where the design's own phases put the beam at the design frequency, from the view's own beam. If that is not known, it is the highest lobe. */
+    private final Optional<Spot> aim;
+
+    final Sight sight;
 
     private final boolean inPhase;
     private final boolean shifts;
@@ -32,25 +35,31 @@ final class Specimen {
     private final Map<Case, Spot> peaks = new HashMap<>();
 
     /** {@code mayShortcut} lets a separable grid be measured by its two cuts. */
-    Specimen(Subject given, Viewpoint view, boolean mayShortcut) {
+    Specimen(Subject given, Viewpoint view, Sight sight, boolean mayShortcut) {
         this.view = view;
+        this.sight = sight;
         Subject wanted = view.drawn().isPresent() ? given : Excitation.uncompensated(given, view);
         design = wanted.elements();
-        inPhase = design.isInPhase();
+        inPhase = view.unsteered(design).isInPhase();
         excitation = new Excitation(design, view);
         shifts = view.radiation().steeringOnlyShifts(Numbers.extent(design.y), Numbers.extent(design.z))
                 && factorShifts();
         lineAzimuthDeg = Measurement.lineAzimuthDeg(design);
+
+        Spot carried = view.isCarriedBy(view.drawn().orElse(wanted).elements())
+                ? new Spot(view.coverage().beamU(), view.coverage().beamV(), 0)
+                : Spot.NONE;
         // Where steering only shifts the pattern, a plane wave's lobe is the highest, and is found as that.
         aim = view.drawn()
                 .map(Subject::beam)
                 .orElseGet(() ->
-                        shifts && view.radiation().element().isEmpty() ? statedAim(wanted, view) : aimOf(wanted, view));
+                        shifts && view.radiation().element().isEmpty() ? statedAim(wanted, view) : aimOf(wanted, view))
+                .map(to -> new Spot(to.u() - carried.u(), to.v() - carried.v(), 0));
         separable = mayShortcut
                 && shifts
                 && view.radiation().element().isEmpty()
                 && inPhase
-                && aim.equals(Optional.of(Direction.BROADSIDE))
+                && aimsAtBroadside()
                 && !view.goal().mainLobe().elliptical()
                 && Grid.of(design).filter(Grid::separable).isPresent();
     }
@@ -60,12 +69,11 @@ final class Specimen {
     }
 
     private static Optional<Direction> statedAim(Subject design, Viewpoint view) {
-        boolean focused = !design.elements().hasHeights()
-                || view.steer().isPresent()
-                || view.coverage().scanDeg() > 0;
+        Elements elements = design.elements();
+        boolean focused = view.unsteered(elements).isInPhase() && (!elements.hasHeights() || view.steers());
         return design.beam()
-                .or(() -> Optional.of(Direction.BROADSIDE)
-                        .filter(unused -> (design.elements().isInPhase() && focused) || view.anchorsBeam()));
+                .or(() -> Optional.of(view.isCarriedBy(elements) ? view.beam() : Direction.BROADSIDE)
+                        .filter(unused -> focused || view.anchorsBeam()));
     }
 
     /** Tells whether steering only shifts the pattern, so that a whole scan is one wider view. */
@@ -84,7 +92,7 @@ final class Specimen {
     }
 
     boolean aimsAtBroadside() {
-        return aim.filter(direction -> direction.thetaDeg() < 1e-4).isPresent();
+        return aim.filter(offset -> offset.distanceTo(0, 0) < 2e-6).isPresent();
     }
 
     /** Tells whether opposite steerings give mirrored patterns. */
@@ -93,7 +101,8 @@ final class Specimen {
                 && view.radiation().coupler().isEmpty()
                 && factorShifts()
                 && inPhase
-                && aimsAtBroadside();
+                && aimsAtBroadside()
+                && !view.coverage().hasBeam();
     }
 
     ArrayPattern pattern(Case at) {
@@ -104,7 +113,7 @@ final class Specimen {
     /** Returns where the beam is sent. Phases that stay fixed send it elsewhere at another frequency, and time delays do not. */
     Spot target(Case at) {
         double squint = view.coverage().hasBand() ? 1 : 1 / at.scale();
-        Direction own = aim.orElse(Direction.BROADSIDE);
+        Spot own = aim.orElse(Spot.NONE);
         return new Spot(squint * at.u() + own.u() / at.scale(), squint * at.v() + own.v() / at.scale(), 0);
     }
 
@@ -122,20 +131,45 @@ final class Specimen {
         return 1 / Math.max(4, scale * design.extent());
     }
 
-    Sky sky() {
-        return new Sky(Scene.at(1, 0, 0), lineAzimuthDeg.isEmpty(), lobeWidth(view.scale()));
+    /** Returns the sky of a scene whose u runs along any line. */
+    Sky sky(Scene scene) {
+        View fieldOfView = view.goal().fieldOfView();
+        return new Sky(
+                scene,
+                lineAzimuthDeg.isPresent() ? fieldOfView.along(lineAzimuthDeg.getAsDouble()) : fieldOfView,
+                lineAzimuthDeg.isEmpty(),
+                lobeWidth(scene.scale()),
+                view.radiation()::gain,
+                true);
+    }
+
+    /** Returns the scene whose zones hold in a case. Steering that is added afterwards does not move a mask. */
+    Scene scene(Case at) {
+        Spot beam = alongLine(
+                view.steer().isPresent()
+                        ? new Spot(view.coverage().beamU(), view.coverage().beamV(), 0)
+                        : at.steering());
+        return Scene.at(at.scale(), beam.u(), beam.v());
+    }
+
+    /** Returns a direction with its u along any line, and then no v. */
+    Spot alongLine(Spot spot) {
+        return lineAzimuthDeg.isEmpty()
+                ? spot
+                : new Spot(spot.turned(-lineAzimuthDeg.getAsDouble()).u(), 0, spot.power());
     }
 
     Measurement measure(Case at) {
         Spot target = target(at);
-        boolean exact = inPhase
-                && view.drawn().isEmpty()
-                && aim.equals(Optional.of(Direction.BROADSIDE))
-                && view.radiation().element().isEmpty()
-                && excitation.givesWantedCurrents()
-                && (!design.hasHeights() || view.scale() == 1);
+        // A beam that is steered out of the field of view is looked for there too.
+        View fieldOfView = view.goal().fieldOfView();
         Measurement measurement = new Measurement(
-                pattern(at), target.u(), target.v(), knowsBeam(at), exact, separable && at.u() == 0 && at.v() == 0);
+                pattern(at),
+                target.u(),
+                target.v(),
+                fix(at),
+                fieldOfView.widened(Math.max(
+                        0, Math.min(fieldOfView.distance(target.u(), target.v()), 1 - fieldOfView.farthest()))));
         peaks.put(at, measurement.peak());
         return measurement;
     }
@@ -154,11 +188,27 @@ final class Specimen {
     Spot sideLobe(Case at, Measurement measurement) {
         double scanned = Math.min(1, Trig.sinDeg(view.coverage().scanDeg()) / view.scale());
         return sideLobes.computeIfAbsent(
-                at, unused -> measurement.sideLobe(region(at.scale()), shifts() ? 1 + scanned : 1));
+                at, unused -> measurement.sideLobe(region(at.scale()), sight.scanned(shifts ? scanned : 0)));
     }
 
     double level(Case at) {
         return sideLobe(at).power();
+    }
+
+    private Measurement.Fix fix(Case at) {
+        if (!knowsBeam(at)) {
+            return Measurement.Fix.HIGHEST;
+        }
+        if (separable && at.u() == 0 && at.v() == 0) {
+            return Measurement.Fix.SEPARABLE;
+        }
+        boolean exact = inPhase
+                && view.drawn().isEmpty()
+                && aimsAtBroadside()
+                && view.radiation().element().isEmpty()
+                && excitation.givesWantedCurrents()
+                && (!design.hasHeights() || view.scale() == 1);
+        return exact ? Measurement.Fix.EXACT : Measurement.Fix.NEAR;
     }
 
     // A beam that is sent beyond the horizon is none, and the highest lobe takes its place.

@@ -3,6 +3,7 @@ package org.arraysynth.core.internal.measure;
 import java.util.Comparator;
 import org.arraysynth.core.internal.Summit;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.goal.Curve;
 
 /** A direction and the power there. */
 record Spot(double u, double v, double power) {
@@ -11,6 +12,10 @@ record Spot(double u, double v, double power) {
 
     static Spot of(Summit top) {
         return new Spot(top.u(), top.v(), top.value());
+    }
+
+    static Spot on(Curve curve, double t) {
+        return new Spot(curve.u().applyAsDouble(t), curve.v().applyAsDouble(t), 0);
     }
 
     Spot higher(Spot other) {

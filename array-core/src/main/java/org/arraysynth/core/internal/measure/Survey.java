@@ -16,6 +16,7 @@ import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.MainLobe;
 import org.arraysynth.core.internal.goal.PatternBound;
+import org.arraysynth.core.internal.goal.View;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.model.Direction;
@@ -34,6 +35,7 @@ public final class Survey {
 
     private static final Set<Metric> OF_MASK = EnumSet.range(Metric.MASK_WORST_DEG, Metric.MASK_WORST_AZIMUTH_DEG);
 
+    private final Subject design;
     private final Specimen specimen;
     private final Viewpoint view;
     private final Radiation radiation;
@@ -42,10 +44,11 @@ public final class Survey {
     private final Measurement measurement;
     private final Map<String, Double> metrics = new HashMap<>();
 
-    private Survey(Specimen specimen, Set<Metric> wanted) {
-        this.specimen = specimen;
+    private Survey(Subject design, Viewpoint view, boolean mayShortcut, Set<Metric> wanted) {
+        this.design = design;
+        this.view = view;
         this.wanted = wanted;
-        view = specimen.view;
+        specimen = new Specimen(design, view, Sight.of(view.goal().fieldOfView()), mayShortcut);
         radiation = view.radiation();
         own = view.ownCase();
         measurement = specimen.measure(own);
@@ -53,12 +56,12 @@ public final class Survey {
 
     /** Measures only some metrics. A planar layout's SLL, say, takes a fraction of the time of all. */
     public static Map<String, Double> metrics(Subject design, Viewpoint view, Set<Metric> wanted) {
-        return new Survey(new Specimen(design, view, true), wanted).measured();
+        return new Survey(design, view, true, wanted).measured();
     }
 
     /** Measures without the shortcut for separable grids, so that a test can hold the shortcut to it. */
     static Map<String, Double> ofAnyLayout(Subject design, Viewpoint view) {
-        return new Survey(new Specimen(design, view, false), EnumSet.allOf(Metric.class)).measured();
+        return new Survey(design, view, false, EnumSet.allOf(Metric.class)).measured();
     }
 
     public static OptionalDouble sllDb(Subject design, Viewpoint view) {
@@ -84,7 +87,9 @@ public final class Survey {
             measure(Metric.SCAN_LOSS_DB, () -> Math.max(0, worstDb(Scan.of(specimen), this::loss)));
         }
         if (radiation.coupler().isPresent()) {
-            measure(Metric.WORST_REFLECTION_DB, () -> worstDb(Scan.whole(specimen), specimen.excitation::reflection));
+            measure(
+                    Metric.WORST_REFLECTION_DB,
+                    () -> worstDb(Scan.whole(specimen, false), specimen.excitation::reflection));
         }
         view.goal()
                 .all(PatternBound.class)
@@ -92,6 +97,9 @@ public final class Survey {
                 .forEach(this::measureBound);
         if (!view.goal().hasPencilBeam()) {
             measure(Metric.SHAPED_SLL_DB, this::shapedSllDb);
+        }
+        if (!view.goal().fieldOfView().equals(View.SKY)) {
+            measure(Metric.OUTSIDE_FOV_DB, this::outsideDb);
         }
         metrics.keySet().removeIf(key -> !isWanted(key));
         metrics.values().removeIf(value -> !Double.isFinite(value));
@@ -109,14 +117,23 @@ public final class Survey {
     }
 
     private void measureBound(PatternBound bound) {
-        Spot worst = Compliance.worst(
+        Compliance compliance = new Compliance(
                 specimen,
                 bound,
                 bound.referenceDbi().stream()
                         .map(reference -> directivityDbi() - reference)
                         .sum());
+        Spot worst = compliance.worst();
         metrics.put(bound.metric(), Trig.powerDb(worst.power()));
-        putDirection(worst, bound.stem() + "_worst");
+        if (!compliance.staysPut) {
+            putDirection(worst, bound.stem() + "_worst");
+        }
+    }
+
+    private double outsideDb() {
+        Specimen outside =
+                new Specimen(design, view, new Sight(View.SKY, view.goal().fieldOfView()), false);
+        return decibels(outside.level(WorstCase.of(outside)));
     }
 
     private boolean wantsAny(Set<Metric> group) {
@@ -148,10 +165,13 @@ public final class Survey {
     private void locate(Case worst) {
         Spot lobe = specimen.sideLobe(worst);
         Spot steering = worst.steering().turned(-specimen.lineAzimuthDeg.orElse(0));
-        // A lobe beyond the horizon of a wider view stands at the horizon once the beam is steered away from it.
-        double beyond = 1 - 1 / Math.max(1, lobe.distanceTo(0, 0));
-        putDirection(lobe, "worst_lobe");
-        putDirection(steering.plus(-beyond * lobe.u(), -beyond * lobe.v()), "worst_steering");
+        // A lobe beyond the rim of a wider view stands on the rim once the beam is steered away from it.
+        Spot seen = (specimen.lineAzimuthDeg.isPresent()
+                        ? specimen.sight.along(specimen.lineAzimuthDeg.getAsDouble())
+                        : specimen.sight)
+                .nearest(lobe);
+        putDirection(seen, "worst_lobe");
+        putDirection(steering.plus(seen.u() - lobe.u(), seen.v() - lobe.v()), "worst_steering");
         if (view.coverage().hasBand()) {
             metrics.put(Metric.WORST_FREQUENCY_RATIO.key(), worst.scale());
         }
@@ -175,27 +195,27 @@ public final class Survey {
 
     /** Returns the highest top that has a ceiling and no floor, if there is a floor anywhere. */
     private double shapedSllDb() {
-        List<Zone> zones = view.goal().objective().zones(specimen.sky());
+        List<Zone> zones = view.goal().objective().zones(specimen.sky(specimen.scene(own)));
         BiPredicate<Zone.Role, Spot> holds =
                 (role, top) -> zones.stream().anyMatch(zone -> zone.role() == role && zone.holds(top.u(), top.v()));
         return zones.stream().noneMatch(zone -> zone.role() == Zone.Role.FLOOR)
                 ? Double.NaN
                 : decibels(Stream.concat(
                                 Stream.of(measurement.peak().withPower(1)),
-                                measurement.sideLobes(MainLobe.NONE, 0, 0).stream())
-                        .map(top -> top.turned(-specimen.lineAzimuthDeg.orElse(0)))
+                                measurement.sideLobes(MainLobe.NONE, specimen.sight, 0, 0).stream())
+                        .map(specimen::alongLine)
                         .filter(top -> holds.test(Zone.Role.CEILING, top) && !holds.test(Zone.Role.FLOOR, top))
                         .reduce(Spot.NONE, Spot::higher)
                         .power());
     }
 
     private double shiftedRangeDeg() {
-        double radius = Arrays.stream(Scan.of(specimen).scales())
+        double margin = Arrays.stream(Scan.of(specimen).scales())
                 .map(scale -> (scale == own.scale() ? measurement : specimen.measure(new Case(own.steering(), scale)))
-                        .clearRadius(specimen.region(scale), view.ceilingPower()))
+                        .clearMargin(specimen.region(scale), specimen.sight.view(), view.ceilingPower()))
                 .min()
                 .orElseThrow();
-        return radius < 1 ? Double.NaN : Trig.asinDeg(radius - 1);
+        return margin < 0 ? Double.NaN : Trig.asinDeg(margin);
     }
 
     // Adding zero turns the −0.0 of a grating lobe into 0.

@@ -85,8 +85,8 @@ record Trail(Specimen specimen, Case at, ArrayPattern pattern, Spot peak, Spot l
     }
 
     private Trail to(Spot wanted) {
-        Spot visible = (confined ? pushedOut(wanted.within(1)) : wanted).within(1);
-        // Where the region reaches past the horizon, no direction may be left on that side.
+        Spot visible = specimen.sight.nearest(confined ? pushedOut(specimen.sight.nearest(wanted)) : wanted);
+        // Where the region reaches out of sight, no direction may be left on that side.
         boolean counts = !confined || pushedOut(visible).distanceTo(visible) < 1e-7;
         double power = counts ? pattern.power(visible) : 0;
         return new Trail(specimen, at, pattern, peak, visible, confined, power / peak.power());

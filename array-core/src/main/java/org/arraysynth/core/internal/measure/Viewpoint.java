@@ -2,6 +2,8 @@ package org.arraysynth.core.internal.measure;
 
 import java.util.Optional;
 import org.arraysynth.core.InputException;
+import org.arraysynth.core.internal.Elements;
+import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Refusals;
@@ -62,15 +64,37 @@ public record Viewpoint(
         return new Viewpoint(settings, radiation, coverage, goal, steer, scale, Optional.of(aimed));
     }
 
-    /** Tells whether the beam is at broadside by the problem's word: free phases keep it there, unless a mask says where it is. */
+    /** Tells whether the beam is where the problem says: free phases keep it there, unless a mask says where it is. */
     public boolean anchorsBeam() {
-        return settings.has(Keys.PHASES) && goal.hasPencilBeam();
+        return (settings.has(Keys.PHASES) || settings.has(Keys.BEAM_DEG)) && goal.hasPencilBeam();
+    }
+
+    /** Returns the direction that the design is made for. */
+    public Direction beam() {
+        return settings.find(Keys.BEAM_DEG).orElse(Direction.BROADSIDE);
+    }
+
+    /** Tells whether the view steers at all, and so makes up for heights. */
+    boolean steers() {
+        return steer.isPresent() || coverage.scanDeg() > 0 || settings.has(Keys.BEAM_DEG);
+    }
+
+    /** Tells whether the beam's phases are in a design's weights already. One that is in phase is yet to get them. */
+    boolean isCarriedBy(Elements design) {
+        return settings.has(Keys.BEAM_DEG) && !design.isInPhase();
+    }
+
+    /** Returns a design's elements without the phases of the beam. */
+    public Elements unsteered(Elements design) {
+        return isCarriedBy(design)
+                ? design.steered(-coverage.beamU(), -coverage.beamV(), -Trig.cosDeg(beam().thetaDeg()))
+                : design;
     }
 
     /** Returns the one steering and frequency that the beam's shape is given for. */
     Case ownCase() {
         Direction steering = steer.orElse(Direction.BROADSIDE);
-        return new Case(steering.u(), steering.v(), scale);
+        return new Case(coverage.beamU() + steering.u(), coverage.beamV() + steering.v(), scale);
     }
 
     double ceilingPower() {

@@ -106,7 +106,7 @@ final class WorstCase {
 
     private Stream<Trail> trailsIn(Case at, double least) {
         Measurement measurement = specimen.measure(at);
-        return measurement.sideLobes(specimen.region(at.scale()), least, 0).stream()
+        return measurement.sideLobes(specimen.region(at.scale()), specimen.sight, least, 0).stream()
                 .map(lobe -> Trail.of(specimen, at, measurement.peak(), lobe));
     }
 

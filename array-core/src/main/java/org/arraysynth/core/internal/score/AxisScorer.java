@@ -2,12 +2,14 @@ package org.arraysynth.core.internal.score;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.feed.FedAxis;
 import org.arraysynth.core.internal.geometry.Grid;
 import org.arraysynth.core.internal.goal.Beamwidth;
 import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.View;
 import org.arraysynth.core.internal.kernel.AxisGradients;
 import org.arraysynth.core.internal.kernel.AxisKernel;
 import org.arraysynth.core.internal.kernel.Peaks;
@@ -16,7 +18,6 @@ import org.arraysynth.core.internal.kernel.Series;
 import org.arraysynth.core.internal.measure.Subject;
 import org.arraysynth.core.internal.measure.Survey;
 import org.arraysynth.core.internal.measure.Viewpoint;
-import org.arraysynth.core.internal.radiation.Scene;
 
 /** The fast path, for isotropic lines and grids. Neither factor of a separable pattern exceeds 1, so the worst side lobe lies on an axis. */
 final class AxisScorer implements Scorer {
@@ -39,11 +40,17 @@ final class AxisScorer implements Scorer {
         this.model = model;
         goal = model.goal();
         axes = model.array().axes.toArray(FedAxis[]::new);
-        Scene scene = SceneLattice.of(model).get(0);
-        beamEdge = goal.all(Beamwidth.class).mapToDouble(Beamwidth::edge).toArray();
-        kernels = Arrays.stream(axes)
-                .map(axis -> new AxisKernel(
-                        axis, scene.reach(), goal.mainLobe().halfU(), beamEdge.length > 0 ? beamEdge[0] : Double.NaN))
+        View view = model.sky(SceneLattice.of(model).get(0), true).view();
+        beamEdge = goal.all(Beamwidth.class)
+                .mapToDouble(limit -> limit.edge(model.coverage().beamU(), 0))
+                .toArray();
+        // The pattern is even, so the longer side of the view decides.
+        kernels = IntStream.range(0, axes.length)
+                .mapToObj(index -> new AxisKernel(
+                        axes[index],
+                        view.reach(index) + Math.abs(view.centreU()),
+                        goal.mainLobe().halfU(),
+                        beamEdge.length > 0 ? beamEdge[0] : Double.NaN))
                 .toArray(AxisKernel[]::new);
         gradients = Arrays.stream(axes).map(AxisGradients::new).toArray(AxisGradients[]::new);
 
@@ -148,6 +155,7 @@ final class AxisScorer implements Scorer {
                     lobes.setLast(own.differentiate(series, point, k, u, gradient, offset));
                 }
             }
+            limits.addApertureLimit(axis, point, size, offset);
             if (beamEdge.length > 0) {
                 own.prepare(series, beamEdge, 0, 1);
                 double[] gradient = limits.add(size, index, 1, 0, 0, 0, 0);

@@ -1,6 +1,8 @@
 package org.arraysynth.core.internal.score;
 
 import java.util.Arrays;
+import org.arraysynth.core.internal.feed.FedAxis;
+import org.arraysynth.core.internal.goal.Goal;
 
 /** Values with their gradients, each tied to a place in a pattern. The arrays are reused, and may be longer than the count. */
 public final class LobeRows {
@@ -37,6 +39,15 @@ public final class LobeRows {
         places[PLACES * count + 2] = peakU;
         places[PLACES * count + 3] = peakV;
         return gradients[count++];
+    }
+
+    /** Appends the row of an axis's largest aperture, if its gaps can overrun that. */
+    void addApertureLimit(FedAxis fed, double[] point, int size, int offset) {
+        if (fed.axis().capsAperture()) {
+            double[] gradient = add(size, -1 - fed.start(), 1, 0, 0, 0, 0);
+            Arrays.fill(gradient, 0);
+            setLast(fed.axis().overrun(point, fed.start(), 1, gradient, offset) - Goal.NEGLIGIBLE_EXCESS);
+        }
     }
 
     void setLast(double value) {

@@ -1,24 +1,59 @@
 package org.arraysynth.core.internal.score;
 
+import java.util.List;
+import java.util.Set;
 import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.geometry.Geometry;
+import org.arraysynth.core.internal.geometry.SlotGeometry;
+import org.arraysynth.core.internal.geometry.Slots;
 import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.goal.Sky;
+import org.arraysynth.core.internal.keys.Keys;
+import org.arraysynth.core.internal.keys.Refusals;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Coverage;
 import org.arraysynth.core.internal.radiation.Radiation;
+import org.arraysynth.core.internal.radiation.Scene;
+import org.arraysynth.core.model.Feature;
 
 /** A problem as its four parts: a geometry with its feed, a radiation and a goal, which holds over a coverage. */
 public record Model(Settings settings, FedGeometry array, Radiation radiation, Goal goal, Coverage coverage) {
-    public static Model of(Settings settings) {
+    public static Model of(Settings given) {
+        Settings counted = given.has(Keys.ELEMENTS) || !given.has(Keys.POSITIONS)
+                ? given
+                : given.with(Keys.ELEMENTS, List.of(Slots.listed(Keys.POSITIONS, given).x.length));
+        Refusals.check(counted, Refusals.Scope.PROBLEM);
+        Settings settings = Canonical.of(counted);
         Model model = new Model(
                 settings, new FedGeometry(settings), Radiation.of(settings), Goal.of(settings), Coverage.of(settings));
-        model.goal.requirements().forEach(requirement -> requirement.check(model.geometry()));
+        model.goal.check(model.array, model.coverage);
         model.radiation.check(model.geometry());
         return model;
     }
 
     public Geometry geometry() {
         return array.geometry;
+    }
+
+    public Set<Feature> features() {
+        Set<Feature> features = settings.features();
+        if (geometry() instanceof SlotGeometry slots
+                && (slots.limitsGaps() || !array.feed.isEqual() || settings.has(Keys.REGION))) {
+            features.add(Feature.SLOT_LIMITS);
+        }
+        return features;
+    }
+
+    /** Returns the sky of a scene, of which the first is the nominal one. */
+    public Sky sky(Scene scene, boolean nominal) {
+        boolean planar = geometry().spansPlane();
+        return new Sky(
+                scene,
+                planar ? goal.fieldOfView() : goal.fieldOfView().along(0),
+                planar,
+                1 / Math.max(geometry().maxExtent(0), geometry().maxExtent(1)),
+                radiation::gain,
+                nominal);
     }
 
     public boolean steeringOnlyShifts() {
@@ -29,6 +64,9 @@ public record Model(Settings settings, FedGeometry array, Radiation radiation, G
     public Scorer newScorer() {
         boolean separable =
                 !array.axes.isEmpty() && array.feed.isInPhase() && steeringOnlyShifts() && !coverage.hasBand();
-        return separable && goal.isSeparable() ? new AxisScorer(this) : new FieldScorer(this);
+        // Off broadside, the worst lobe of a grid need not lie on an axis.
+        return separable && !(coverage.hasBeam() && geometry().spansPlane()) && goal.isSeparable()
+                ? new AxisScorer(this)
+                : new FieldScorer(this);
     }
 }

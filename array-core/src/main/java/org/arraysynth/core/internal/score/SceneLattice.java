@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.geometry.Geometry;
+import org.arraysynth.core.internal.goal.PatternBound;
 import org.arraysynth.core.internal.radiation.Coverage;
 import org.arraysynth.core.internal.radiation.Scene;
 
@@ -24,11 +25,11 @@ final class SceneLattice {
 
     private SceneLattice() {}
 
-    /** The first is at broadside and the design frequency. */
+    /** The first is at the beam and the design frequency. */
     static List<Scene> of(Model model) {
         Coverage cases = model.coverage();
         if (model.steeringOnlyShifts()) {
-            return List.of(new Scene(1, 0, 0, cases));
+            return List.of(Scene.folding(cases));
         }
         int frequencies = model.radiation().isCoupled()
                 ? 2 + (int) Math.min(10, (cases.high() - cases.low()) / COUPLED_STEP_SCALE)
@@ -39,19 +40,22 @@ final class SceneLattice {
                 .distinct()
                 .boxed()
                 .flatMap(scale -> steerings(model, scale).stream())
+                .map(scene -> scene.guarding(vicinity(model, scene, (cases.high() - cases.low()) / (frequencies - 1))))
                 .toList();
     }
 
-    /** Returns broadside, and then rings out to the limit of the scan. Of two opposite steerings that are alike, one is enough. */
+    /** Returns the beam, and then rings out to the limit of the scan. Of two opposite steerings that are alike, one is enough. */
     private static List<Scene> steerings(Model model, double scale) {
         Geometry geometry = model.geometry();
         boolean mirrors = geometry.axes().stream().anyMatch(axis -> axis.limits.symmetric());
         boolean half = model.array().feed.isInPhase()
                 && model.radiation().hasEvenElement()
-                && (mirrors || !model.radiation().isCoupled());
+                && (mirrors || !model.radiation().isCoupled())
+                && model.goal().all(PatternBound.class).findAny().isEmpty();
         double scanDeg = model.coverage().scanDeg();
         int rings = (int) Math.ceil(scanDeg / stepDeg(model));
-        List<Scene> scenes = new ArrayList<>(List.of(Scene.at(scale, 0, 0)));
+        List<Scene> scenes = new ArrayList<>(List.of(
+                Scene.at(scale, model.coverage().beamU(), model.coverage().beamV())));
         for (int ring = 1; ring <= rings; ring++) {
             double sine = Trig.sinDeg(scanDeg * ring / rings);
             int azimuths = geometry.spansPlane() ? 4 * (int) Math.ceil(AZIMUTHS / 4.0 * ring / rings) : 2;
@@ -61,6 +65,25 @@ final class SceneLattice {
             }
         }
         return scenes;
+    }
+
+    /** Without coupling the array factor is the same in every case, and the first scene guards them all. A coupled line's share them out. */
+    private static Coverage vicinity(Model model, Scene scene, double frequencyStep) {
+        Coverage all = model.coverage();
+        if (!model.radiation().isCoupled()) {
+            return scene.scale() == 1 && scene.steerU() == all.beamU() && scene.steerV() == all.beamV()
+                    ? all
+                    : scene.cases();
+        }
+        double low = Math.max(all.low(), scene.scale() - frequencyStep / 2),
+                high = Math.min(all.high(), scene.scale() + frequencyStep / 2);
+        if (model.geometry().spansPlane() || all.scanDeg() == 0) {
+            return new Coverage(all.beamU(), all.beamV(), all.scanDeg(), low, high);
+        }
+        double halfStep = Math.toRadians(stepDeg(model)) / 2;
+        double from = Math.max(-all.scanSine(), scene.steerU() - halfStep),
+                to = Math.min(all.scanSine(), scene.steerU() + halfStep);
+        return new Coverage((from + to) / 2, 0, Trig.asinDeg((to - from) / 2), low, high);
     }
 
     private static double stepDeg(Model model) {

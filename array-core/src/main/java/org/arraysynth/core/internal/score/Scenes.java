@@ -3,10 +3,13 @@ package org.arraysynth.core.internal.score;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.field.Frame;
 import org.arraysynth.core.internal.field.PatternSamples;
 import org.arraysynth.core.internal.geometry.Geometry;
+import org.arraysynth.core.internal.goal.CurrentLimit;
 import org.arraysynth.core.internal.goal.Sky;
 import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
@@ -18,27 +21,33 @@ final class Scenes {
     final List<Scene> list;
     final List<List<Zone>> zones;
     final Currents currents;
+    /** These hold in the first scene. */
+    final List<CurrentLimit> currentLimits;
 
     private final Model model;
-    /** Whether an unsteered pattern is the same at (u, v) and (−u, −v), and may be judged by half of its samples. */
-    private final boolean even;
+    private final Frame unsteered;
+    private final Frame steered;
 
     private final Map<PatternSamples.Plan, PatternSamples> patterns = new LinkedHashMap<>();
 
     Scenes(Model model) {
         this.model = model;
         list = SceneLattice.of(model);
-        Geometry geometry = model.geometry();
-        double lobeWidth = 1 / Math.max(geometry.maxExtent(0), geometry.maxExtent(1));
-        zones = list.stream()
-                .map(scene -> model.goal().zones(new Sky(scene, geometry.spansPlane(), lobeWidth)))
+        List<Sky> skies = IntStream.range(0, list.size())
+                .mapToObj(i -> model.sky(list.get(i), i == 0))
                 .toList();
+        zones = skies.stream().map(model.goal()::zones).toList();
+        currentLimits = model.goal().all(CurrentLimit.class).toList();
         currents = new Currents(model.radiation());
-        even = model.array().feed.isInPhase()
+        // An unsteered pattern may be the same at (u, v) and (−u, −v), and then be judged by half of its samples.
+        boolean even = model.array().feed.isInPhase()
                 && model.radiation().hasEvenElement()
                 && !model.radiation().isCoupled()
                 && zones.get(0).stream()
                         .allMatch(zone -> zone.role() == Zone.Role.SIDE_LOBES || zone.role() == Zone.Role.LIMIT);
+        boolean pinned = !model.array().feed.isInPhase() && model.goal().hasPencilBeam();
+        unsteered = Frame.of(skies, zones, even, pinned);
+        steered = Frame.of(skies, zones, false, pinned);
     }
 
     /** Returns the pattern of a scene's currents. Its sampling depends on them alone, and not on earlier calls. */
@@ -50,8 +59,7 @@ final class Scenes {
                         ? PatternSamples.Plan.sizeClass(Numbers.extent(radiating.y), geometry.maxExtent(1))
                         : 0,
                 density,
-                scene.reach(),
-                even && !scene.isSteered(),
+                scene.isSteered() ? steered : unsteered,
                 tolerance);
         if (patterns.size() > MAX_PLANS && !patterns.containsKey(plan)) {
             patterns.remove(patterns.keySet().iterator().next());

@@ -1,23 +1,20 @@
 package org.arraysynth.core.internal.score;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Elements;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
-import org.arraysynth.core.internal.field.LobeFinder;
 import org.arraysynth.core.internal.field.PatternSamples;
 import org.arraysynth.core.internal.field.PowerNorm;
-import org.arraysynth.core.internal.field.Probe;
 import org.arraysynth.core.internal.geometry.Geometry;
-import org.arraysynth.core.internal.goal.Curve;
 import org.arraysynth.core.internal.goal.PatternBound;
-import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.radiation.Scene;
 
 /**
- * The smooth bound of a problem: a p-norm of the levels in all scenes, plus a penalty for each limit. The penalties are
- * those of an augmented Lagrangian: each is shifted, between stages, by what its limit was still missed by. Not thread-safe.
+ * The smooth bound of a problem: a p-norm of the levels in all scenes, plus a penalty for each limit that is broken. Not thread-safe.
  */
 public final class SmoothScorer {
     private static final double TOLERANCE = 1e-4;
@@ -25,32 +22,19 @@ public final class SmoothScorer {
     /** The weight of a squared shortfall in least gaps, for each unit of the exponent, and divided among the elements. */
     private static final double CROWDING = 3;
 
-    /** The weights of a squared excess of field, for each unit of the exponent. A null's also grows with its depth. */
-    private static final double BEAM_WEIGHT = 40;
+    /** Past this exponent a descent is after the last hundredths of a dB, and takes a more exact transform and as many samples to a lobe as fit. */
+    private static final int FINEST_FROM = 1024;
 
-    private static final double NULL_WEIGHT = 0.4;
+    private static final int FINEST_DENSITY = 20;
+    private static final double FINEST_SAMPLES = 2e6;
 
-    /** Limits are aimed this far inside: a share of a null's depth, which also covers the lobes between its samples, and a field. */
-    private static final double NULL_MARGIN = 0.03;
+    private static final double FINEST_TOLERANCE = 1e-7;
 
-    private static final double BEAM_MARGIN = 1e-4;
+    /** The lower the lobes are, the more a weight gains by leaving its bounds, so under this field those grow stiffer, by a power of the level. Early stages do better with soft bounds. */
+    private static final double DEEP_FIELD = 0.1;
 
-    private static final int LIMIT_SAMPLES = 12;
-
-    /** A direction in which the field must stay under a bound. */
-    private static final class Limit {
-        final double u;
-        final double v;
-        final double bound;
-        double shift;
-        double excess;
-
-        Limit(double u, double v, double bound) {
-            this.u = u;
-            this.v = v;
-            this.bound = bound > 0.5 ? bound - BEAM_MARGIN : bound * (1 - NULL_MARGIN);
-        }
-    }
+    private static final double DEEPENING_POWER = 1.5;
+    private static final int DEEPENING_FROM = 256;
 
     private final Model model;
     private final Geometry geometry;
@@ -59,7 +43,7 @@ public final class SmoothScorer {
     private final Elements byCurrents;
     private final Elements byFeeds;
     private final List<PowerNorm> norms = new ArrayList<>();
-    private final List<Limit> limits = new ArrayList<>();
+    private final List<LimitPenalty> limits;
     private final double[] stiffness;
 
     /** The shifts of each coordinate's lower and upper bound. */
@@ -67,7 +51,13 @@ public final class SmoothScorer {
 
     private final double[] upperShifts;
 
+    private final BitSet ofWeights = new BitSet();
+
     private int exponent;
+    private double lastNorm;
+    /** The factor on the stiffness of the weights' bounds in this stage. */
+    private double deepening = 1;
+
     private double density;
 
     public SmoothScorer(Model model) {
@@ -77,9 +67,19 @@ public final class SmoothScorer {
         placed = new Elements(geometry.places());
         byCurrents = new Elements(placed.count);
         byFeeds = new Elements(placed.count);
+        limits = IntStream.range(0, scenes.list.size())
+                .mapToObj(i -> new LimitPenalty(
+                        scenes.list.get(i),
+                        scenes.zones.get(i),
+                        model.radiation()::gain,
+                        i == 0 ? scenes.currentLimits : List.of()))
+                .toList();
         stiffness = IntStream.range(0, model.array().dimension())
                 .mapToDouble(model.array()::stiffness)
                 .toArray();
+        IntStream.range(0, stiffness.length)
+                .filter(i -> model.array().weightPerUnit(i) > 0)
+                .forEach(ofWeights::set);
         lowerShifts = new double[stiffness.length];
         upperShifts = new double[stiffness.length];
     }
@@ -89,13 +89,18 @@ public final class SmoothScorer {
     }
 
     /** Begins a stage at a point. Unless it is the first of a descent, the limits are tightened by what the point misses them by. */
-    public void begin(double[] point, int newExponent, boolean first) {
+    public void begin(double[] point, int newExponent, boolean first, boolean regionOpen) {
         double kept =
                 first || exponent == 0 ? 0 : (double) exponent / newExponent; // the weights grow with the exponent
         exponent = newExponent;
+        double before = deepening;
+        deepening = first || exponent < DEEPENING_FROM
+                ? 1
+                : Math.max(1, StrictMath.exp(DEEPENING_POWER * (Trig.log(DEEP_FIELD) - lastNorm)));
         for (int i = 0; i < point.length; i++) {
-            lowerShifts[i] = kept * Math.max(0, lowerShifts[i] - point[i]);
-            upperShifts[i] = kept * Math.max(0, upperShifts[i] + point[i] - 1);
+            double share = ofWeights.get(i) ? kept * before / deepening : kept;
+            lowerShifts[i] = share * Math.max(0, lowerShifts[i] - point[i]);
+            upperShifts[i] = share * Math.max(0, upperShifts[i] + point[i] - 1);
         }
         model.array().place(point, false, placed);
         if (density != density()) {
@@ -106,11 +111,13 @@ public final class SmoothScorer {
         for (int i = 0; i < scenes.list.size(); i++) {
             Scene scene = scenes.list.get(i);
             Elements currents = scenes.currents.excite(placed, scene);
-            PatternSamples pattern = scenes.sample(scene, currents, density, TOLERANCE);
+            PatternSamples pattern =
+                    scenes.sample(scene, currents, density, exponent > FINEST_FROM ? FINEST_TOLERANCE : TOLERANCE);
             norms.add(new PowerNorm(
-                    pattern, scene, scenes.zones.get(i), model.goal().mainLobe(), exponent));
-            if (i == 0) {
-                tightenLimits(pattern, currents, kept);
+                    pattern, scene, scenes.zones.get(i), model.goal().mainLobe(), exponent, regionOpen));
+            if (!limits.get(i).isEmpty()) {
+                norms.get(i).value(currents, byCurrents);
+                limits.get(i).begin(pattern, currents, norms.get(i).peak(), exponent, kept);
             }
         }
     }
@@ -132,27 +139,37 @@ public final class SmoothScorer {
             byFeeds.add(-share, byFeeds);
             scenes.currents.pullBack(byCurrents, share, byFeeds);
             value = joint;
-            if (i == 0 && !limits.isEmpty()) {
+            if (!limits.get(i).isEmpty()) {
                 byCurrents.clear();
-                penalty += limitPenalty(currents, byCurrents);
+                penalty += limits.get(i)
+                        .value(norms.get(i).pattern, currents, norms.get(i).peak(), byCurrents);
                 scenes.currents.pullBack(byCurrents, 1, byLimits);
             }
         }
+        lastNorm = value;
         byFeeds.add(1, byLimits);
         double weight = CROWDING * exponent / placed.count;
-        penalty += geometry.crowding(placed, weight, byFeeds);
         model.array().pullBack(point, byFeeds, gradient);
+        penalty += model.array().addCrowding(point, weight, gradient);
         for (int i = 0; i < point.length; i++) {
             double below = Math.max(0, lowerShifts[i] - point[i]);
             double above = Math.max(0, upperShifts[i] + point[i] - 1);
-            penalty += weight * stiffness[i] * (below * below + above * above);
-            gradient[i] += 2 * weight * stiffness[i] * (above - below);
+            double own = weight * stiffness[i] * (ofWeights.get(i) ? deepening : 1);
+            penalty += own * (below * below + above * above);
+            gradient[i] += 2 * own * (above - below);
         }
         return value + penalty;
     }
 
     // A high exponent sees only the tops of lobes, and a descent would hide them between coarse samples.
     private double density() {
+
+        if (exponent > FINEST_FROM) {
+            double lobes = 4 * Math.max(1, geometry.maxExtent(0)) * Math.max(1, geometry.maxExtent(1));
+            return geometry.spansPlane()
+                    ? Numbers.clamp(Math.sqrt(FINEST_SAMPLES / lobes), 7, FINEST_DENSITY)
+                    : 2 * FINEST_DENSITY;
+        }
         double planar = exponent <= 8 ? 3 : exponent <= 32 ? 4 : exponent <= 256 ? 5 : 7;
         return geometry.spansPlane()
                 ? planar
@@ -165,50 +182,5 @@ public final class SmoothScorer {
                                                 .isEmpty()
                                         ? 0
                                         : 3));
-    }
-
-    private void tightenLimits(PatternSamples pattern, Elements currents, double kept) {
-        if (limits.isEmpty()) {
-            for (Zone zone : scenes.zones.get(0)) {
-                for (Curve curve : zone.role() == Zone.Role.LIMIT ? zone.borders() : List.<Curve>of()) {
-                    for (double t : curve.places(pattern.lobeU / LIMIT_SAMPLES)) {
-                        double u = curve.u().applyAsDouble(t);
-                        double v = curve.v().applyAsDouble(t);
-                        limits.add(new Limit(u, v, zone.bound().applyAsDouble(u, v)));
-                    }
-                }
-            }
-            limits.removeIf(limit -> Double.isNaN(limit.bound));
-        }
-        if (kept > 0 && limits.stream().anyMatch(limit -> limit.bound < 0.5)) {
-            // A descent pushes a null's lobes between its samples, so those that stand out become samples too.
-            LobeFinder.find(pattern, scenes.list.get(0), scenes.zones.get(0), 1).stream()
-                    .filter(lobe -> lobe.role() == Zone.Role.LIMIT && lobe.level() > 1 && lobe.bound() < 0.5)
-                    .forEach(lobe -> limits.add(new Limit(lobe.u(), lobe.v(), lobe.bound())));
-        }
-        norms.get(0).value(currents, byCurrents);
-        limitPenalty(currents, byCurrents);
-        // A null's field is a cone, so a shift past its depth would put a kink at the bottom.
-        limits.forEach(limit -> limit.shift = Math.min(0.9 * limit.bound, kept * limit.excess));
-    }
-
-    private double limitPenalty(Elements currents, Elements gradient) {
-        double penalty = 0;
-        for (Limit limit : limits) {
-            Probe probe = new Probe(
-                    currents,
-                    model.radiation()::gain,
-                    limit.u,
-                    limit.v,
-                    norms.get(0).peak());
-            double weight =
-                    exponent * (limit.bound > 0.5 ? BEAM_WEIGHT : NULL_WEIGHT * Math.sqrt(exponent / limit.bound));
-            limit.excess = Math.max(0, probe.field() - limit.bound + limit.shift);
-            if (limit.excess > 0) {
-                penalty += weight * limit.excess * limit.excess;
-                probe.addGradient(probe.phase(), 2 * weight * limit.excess, gradient);
-            }
-        }
-        return penalty;
     }
 }

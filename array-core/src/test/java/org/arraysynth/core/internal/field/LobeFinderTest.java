@@ -10,6 +10,8 @@ import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.goal.Sky;
+import org.arraysynth.core.internal.goal.View;
+import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.model.ElementPattern;
@@ -18,13 +20,14 @@ import org.junit.jupiter.api.Test;
 class LobeFinderTest {
     @Test
     void fiveEqualElementsHaveLobesOfAQuarterAndAFifth() {
-        PatternSamples pattern = new PatternSamples(new PatternSamples.Plan(3, 0, 8, 1, true, 1e-9), (u, v) -> 1, 5);
+        Sky sky = new Sky(Scene.at(1, 0, 0), View.SKY, false, 0.1, (u, v) -> 1, true);
+        List<Zone> zones = Goal.of(Settings.DEFAULTS).zones(sky);
+        PatternSamples pattern = new PatternSamples(
+                new PatternSamples.Plan(3, 0, 8, Frame.of(List.of(sky), List.of(zones), true, false), 1e-9),
+                sky.gain(),
+                5);
         pattern.load(new Elements(Numbers.spaced(-1, 1, 5), new double[5], Numbers.filled(5, 1), new double[5]));
-        List<Lobe> lobes = LobeFinder.find(
-                pattern,
-                Scene.at(1, 0, 0),
-                Goal.of(Settings.DEFAULTS).zones(new Sky(Scene.at(1, 0, 0), false, 0.1)),
-                0.3);
+        List<Lobe> lobes = LobeFinder.find(pattern, sky.scene(), zones, 0.3);
         assertThat(lobes.stream().mapToDouble(Lobe::level).sorted().toArray())
                 .containsExactly(new double[] {0.2, 0.25}, within(1e-5));
     }

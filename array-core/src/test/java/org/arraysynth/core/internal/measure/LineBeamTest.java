@@ -36,7 +36,8 @@ class LineBeamTest {
         }
         LineBeam beam = LineBeam.search(
                 new LinePattern(new Elements(new double[] {0, 0.5, 1, 1.5}, new double[4], productRe, productIm), null),
-                0);
+                0,
+                1);
         assertThat(beam.firstNullWidthDeg(1)).isCloseTo(widthDeg(-0.5, 0.4), within(1e-6));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.keys.Key;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.NullSector;
@@ -33,13 +34,14 @@ final class KeyValues {
                         .toList();
             case COUNT -> (int) value.whole((long) key.min(), (long) key.max());
             case ANGLES -> perAxis(value).map(Setting::degrees).toList();
+            case DIRECTION -> direction(value);
             case REGION -> RegionValues.read(value, around);
             case ELEMENT_PATTERN -> RadiationValues.element(value, around);
             case COUPLING -> RadiationValues.coupling(value, around);
             case NULLS -> GoalValues.nulls(value);
             case MASK -> GoalValues.mask(value, around);
             case PHASES -> value.word();
-            case SLOTS -> slots(key, value, around);
+            case SLOTS, POSITIONS -> places(key, value, around);
             case BAND -> RadiationValues.band(value, wave);
             case SHARE -> value.number();
             case DEGREES -> value.degrees();
@@ -79,17 +81,31 @@ final class KeyValues {
         return value.isList() ? value.list().stream() : value.split("[xX×]");
     }
 
+    /** Takes 15, 15/45 or [15, 45]. */
+    private static Direction direction(Setting value) {
+        double[] angles = (value.isList() ? value.list().stream() : value.split("/"))
+                .mapToDouble(Setting::degrees)
+                .toArray();
+        if (angles.length > 2) {
+            throw value.mismatch("an angle from broadside, or that and an azimuth, such as 15/45");
+        }
+        return value.placing(() -> new Direction(angles[0], angles.length > 1 ? angles[1] : 0));
+    }
+
     /** Takes counts, a layout file, or a list of x and a list of y. */
-    private static Object slots(Key<?> key, Setting value, Surroundings around) {
+    private static Object places(Key<?> key, Setting value, Surroundings around) {
         if (around.namesFile(value)) {
             Layout layout = around.readFile(value, Layouts::read);
             layout.notes().forEach(around.notes());
             if (Numbers.extent(layout.design().z()) > 0) {
-                throw value.fault("slots must lie in one plane; remove their heights");
+                throw value.fault(key.name() + " have heights, and a search with those is not built; remove them");
             }
             return Stream.of(layout.design().x(), layout.design().y())
                     .map(axis -> Arrays.stream(axis).boxed().toList())
                     .toList();
+        }
+        if (key.type() == Key.Type.POSITIONS && !value.isList()) {
+            throw value.mismatch("the name of a layout file");
         }
         return perAxis(value)
                 .map(axis -> axis.isList()

@@ -1,6 +1,8 @@
 package org.arraysynth.comparison.internal.config;
 
 import com.google.gson.JsonObject;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +52,9 @@ public final class ProblemReader {
     }
 
     private static NamedProblem read(Group keys, Surroundings shared, Function<Map<String, Object>, Problem> make) {
-        keys.require(Keys.ELEMENTS.name());
+        if (keys.find(Keys.POSITIONS.name()).isEmpty()) {
+            keys.require(Keys.ELEMENTS.name());
+        }
         Problem problem = build(keys, shared, make);
         if (problem.fewest()
                 && problem.goal() == Metric.SLL_DB
@@ -93,7 +97,9 @@ public final class ProblemReader {
 
     /** Returns the oldest version of the stored format that can hold a problem. */
     public static int formatVersion(Problem problem) {
-        if (problem.region().filter(region -> region.panels() > 1).isPresent()) {
+        if (problem.region().filter(region -> region.panels() > 1).isPresent()
+                || !Collections.disjoint(
+                        problem.features(), EnumSet.complementOf(EnumSet.range(Feature.REGION, Feature.FREE_PHASES)))) {
             return 3;
         }
         return Keys.all().stream()
