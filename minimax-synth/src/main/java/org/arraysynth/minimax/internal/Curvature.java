@@ -25,7 +25,8 @@ final class Curvature {
     }
 
     /** Sets the estimate that holds before any step has been taken. */
-    void reset(Span span) { double[] units = span.units();
+    void reset(Span span) {
+        double[] units = span.units();
         for (int i = 0; i < size; i++) {
             Arrays.fill(inverse[i], 0);
             inverse[i][i] = AMPLITUDE_FREEDOM / (units[i] * units[i]);

@@ -30,9 +30,7 @@ public final class MinimaxSynthesizer implements Synthesizer {
     /** The evaluations of a finish, times its variables. */
     private static final long EXACT_WORK = 240_000;
 
-    /** A descent that gains less than this, in nepers, is not repeated. */
-private static final double POLISHED = 1e-4;
-/** Fewer evaluations are not worth another descent. */
+    /** Fewer evaluations are not worth another descent. */
     private static final long MIN_ROUND_SHARE = 500;
 
     /** The evaluations of one chain of exact descents, and the most chains in a round. */
@@ -78,6 +76,10 @@ private static final double POLISHED = 1e-4;
         List<double[]> starts = Stream.concat(classical(request).stream(), request.starts().stream())
                 .map(request.encoding()::encode)
                 .toList();
+        if (request.problem().features().contains(Feature.POSITIONS)) {
+            FeedSearch.run(request, starts);
+            return objective.best();
+        }
         int size = Span.of(request).stream().mapToInt(Span::size).max().orElse(0);
         boolean hasAxes = !request.encoding().axes().isEmpty();
         // A grid's exact steps see each axis as a line, and its smooth ones would sample the whole plane.
@@ -89,7 +91,7 @@ private static final double POLISHED = 1e-4;
                                 : MAX_EXACT_ONLY)) {
             hopInChains(request, starts);
         } else {
-            boolean fixed = request.problem().features().contains(Feature.POSITIONS); long exactShare = (hasAxes || fixed) && size > 0 && size <= MAX_EXACT ? Math.min(objective.remaining() / 2, EXACT_WORK / size) : 0;
+            long exactShare = hasAxes && size <= MAX_EXACT ? Math.min(objective.remaining() / 2, EXACT_WORK / size) : 0;
             List<double[]> from = starts;
             do {
                 long smoothShare = Math.max(
@@ -98,10 +100,11 @@ private static final double POLISHED = 1e-4;
                                 ? objective.remaining()
                                 : Math.min(MAX_SMOOTH_SHARE, objective.remaining() - exactShare));
                 List<double[]> finish = Stream.concat(
-                                Stream.of(intoBox(request, SmoothSearch.run(request, from, smoothShare))), from.stream())
+                                Stream.of(intoBox(request, SmoothSearch.run(request, from, smoothShare))),
+                                from.stream())
                         .toList();
                 if (exactShare > 0) {
-                    request.branch(exactShare, List.of(branch -> fixed ? polish(branch, finish.get(0)) : hop(branch, finish, Long.MAX_VALUE)));
+                    request.branch(exactShare, List.of(branch -> hop(branch, finish, Long.MAX_VALUE)));
                 }
                 from = List.of(request.encoding().encode(objective.best()));
             } while (objective.remaining() > MIN_ROUND_SHARE);
@@ -110,21 +113,13 @@ private static final double POLISHED = 1e-4;
     }
 
     /** A smooth descent may turn a phase out of the box, where an exact one would cut it off. */
- private static double[] intoBox(Request request, double[] point) {
-   return request.problem().features().contains(Feature.PHASE_COORDINATES) ? request.encoding().encode(request.encoding().decode(point)) : point; }
+    private static double[] intoBox(Request request, double[] point) {
+        return request.problem().features().contains(Feature.PHASE_COORDINATES)
+                ? request.encoding().encode(request.encoding().decode(point))
+                : point;
+    }
 
- /** Makes exact descents from one point for as long as they gain, and returns the lowest cost. */
- private static double polish(Request request, double[] start) {
-   Objective objective = request.objective();
-   Descent descent = new Descent(Span.of(request).get(0), objective);
-   double[] point = start.clone();
-   double merit = Double.POSITIVE_INFINITY;
-   for (double before = Double.NaN; objective.remaining() > 0 && !(before - merit < POLISHED); ) {
-     before = merit;
-     merit = descent.run(point, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY).merit(); }
-   return objective.bestCost(); }
-
- /** Splits a long search into chains that may run side by side. After each round, half of them go on from the best. */
+    /** Splits a long search into chains that may run side by side. After each round, half of them go on from the best. */
     private static void hopInChains(Request request, List<double[]> starts) {
         Objective objective = request.objective();
         if (objective.remaining() <= (objective.hasIndependentAxes() ? 2 * CHAIN : MIN_SPLIT)

@@ -20,7 +20,10 @@ final class Positions {
 
     Positions(Encoding encoding) {
         axes = encoding.axes();
-        units = IntStream.range(0, encoding.dimension()).mapToDouble(i -> encoding.wavelengthsPerUnit(i) > 0 ? encoding.wavelengthsPerUnit(i) : WAVELENGTHS_PER_WEIGHT * Span.weightUnit(encoding, i))
+        units = IntStream.range(0, encoding.dimension())
+                .mapToDouble(i -> encoding.wavelengthsPerUnit(i) > 0
+                        ? encoding.wavelengthsPerUnit(i)
+                        : WAVELENGTHS_PER_WEIGHT * Span.weightUnit(encoding, i))
                 .toArray();
         for (EncodedAxis axis : axes) {
             // The centre gap of a symmetric axis moves each of its two elements by half.

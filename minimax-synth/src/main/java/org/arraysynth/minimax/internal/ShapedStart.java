@@ -22,7 +22,8 @@ final class ShapedStart {
 
     private ShapedStart() {}
 
-    static Design weighted(Design layout, Problem problem, RandomGenerator random) { Optional<Mask> mask = problem.conditions().mask();
+    static Design weighted(Design layout, Problem problem, RandomGenerator random) {
+        Optional<Mask> mask = problem.conditions().mask();
         double[] x = Numbers.centred(layout.x());
         double[] y = Numbers.centred(layout.y());
         double extent = Math.max(Numbers.extent(x), Numbers.extent(y));
@@ -60,13 +61,17 @@ final class ShapedStart {
             phasesDeg[n] = Math.toDegrees(StrictMath.atan2(im, re));
         }
         Direction toward = problem.beam().orElse(Direction.BROADSIDE);
- return layout.withAmplitudes(amplitudes).withPhasesDeg(phasesDeg).steeredTo(toward.thetaDeg(), toward.azimuthDeg()); }
+        return layout.withAmplitudes(amplitudes)
+                .withPhasesDeg(phasesDeg)
+                .steeredTo(toward.thetaDeg(), toward.azimuthDeg());
+    }
 
- /** Elements that cannot fall silent must all serve the beam, so the higher their floor is, the more of the aperture is used. */
- private static double share(Problem problem, RandomGenerator random) {
-   double floor = problem.amplitudes() == Amplitudes.FREE ? problem.minAmplitude() : 1;
-   double share = random.nextDouble(-0.7, 0.7);
-   return share + Math.copySign(0.6 * floor, share); }
+    /** Elements that cannot fall silent must all serve the beam, so the higher their floor is, the more of the aperture is used. */
+    private static double share(Problem problem, RandomGenerator random) {
+        double floor = problem.amplitudes() == Amplitudes.FREE ? problem.minAmplitude() : 1;
+        double share = random.nextDouble(-0.7, 0.7);
+        return share + Math.copySign(0.6 * floor, share);
+    }
 
     /** Returns the u in the middle of the directions that no upper bound holds down. */
     private static double loosest(Mask mask) {

@@ -20,6 +20,7 @@ final class SmoothDescent {
     private final Objective objective;
     private final SmoothBound bound;
     private final Positions positions;
+    private final int lastExponent;
 
     /** How often the last stage is repeated. Each time tightens the limits, which a null and an efficiency need. */
     private final int tightenings;
@@ -28,10 +29,22 @@ final class SmoothDescent {
     record End(double[] point, double cost) {}
 
     SmoothDescent(Request request) {
+        this(request, LAST_EXPONENT);
+    }
+
+    SmoothDescent(Request request, int lastExponent) {
+        this.lastExponent = lastExponent;
         objective = request.objective();
-        tightenings = Collections.disjoint(request.problem().features(), Set.of(Feature.NULLS, Feature.EFFICIENCY)) ? 0 : 3;
+        tightenings =
+                Collections.disjoint(request.problem().features(), Set.of(Feature.NULLS, Feature.EFFICIENCY)) ? 0 : 3;
         bound = objective.smoothBound();
         positions = new Positions(request.encoding());
+    }
+
+    /** Counts no lobe within the main lobe region at any stage. */
+    SmoothDescent withRegionOpen() {
+        bound.leaveRegionOpenUpTo(lastExponent);
+        return this;
     }
 
     /** Descends from an exponent, and shares the whole budget among its stages. */
@@ -41,8 +54,8 @@ final class SmoothDescent {
         End best = new End(start, Double.POSITIVE_INFINITY);
         long until = objective.evaluations() + objective.remaining();
         int[] stages = IntStream.concat(
-                        IntStream.iterate(firstExponent, p -> p <= LAST_EXPONENT, p -> 2 * p),
-                        IntStream.generate(() -> LAST_EXPONENT).limit(tightenings))
+                        IntStream.iterate(firstExponent, p -> p <= lastExponent, p -> 2 * p),
+                        IntStream.generate(() -> lastExponent).limit(tightenings))
                 .toArray();
         for (int stage = 0; stage < stages.length && objective.remaining() > 1; stage++) {
             int p = stages[stage];

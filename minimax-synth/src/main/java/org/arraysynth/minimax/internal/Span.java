@@ -22,13 +22,16 @@ record Span(Encoding encoding, List<EncodedAxis> axes, int axis, int start, int 
         List<EncodedAxis> axes = request.encoding().axes();
         Problem problem = request.problem();
         if (!request.objective().hasIndependentAxes()) {
-            return List.of(new Span(request.encoding(), axes, -1, 0, request.encoding().dimension(), false));
+            return List.of(
+                    new Span(request.encoding(), axes, -1, 0, request.encoding().dimension(), false));
         }
         boolean twins = axes.size() == 2
                 && problem.aperture(0).equals(problem.aperture(1))
                 && Arrays.equals(problem.prescribedAmplitudes(0), problem.prescribedAmplitudes(1));
         return IntStream.range(0, twins ? 1 : axes.size())
-                .mapToObj(index -> new Span(request.encoding(), axes.subList(index, index + 1),
+                .mapToObj(index -> new Span(
+                        request.encoding(),
+                        axes.subList(index, index + 1),
                         index,
                         axes.get(index).start(),
                         axes.get(index).gaps() + axes.get(index).amplitudes(),
@@ -37,15 +40,20 @@ record Span(Encoding encoding, List<EncodedAxis> axes, int axis, int start, int 
     }
 
     /** Returns 1 for an amplitude or a part of a complex weight, and more for a phase, which moves its weight farther. */
-static double weightUnit(Encoding encoding, int coordinate) { return Math.max(1, encoding.weightPerUnit(coordinate) / 2); }
+    static double weightUnit(Encoding encoding, int coordinate) {
+        return Math.max(1, encoding.weightPerUnit(coordinate) / 2);
+    }
 
-Lobes newLobes() {
+    Lobes newLobes() {
         return axis < 0 ? new Lobes() : Lobes.ofAxis(axis);
     }
 
     /** Returns the wavelengths of gap, or the amplitude, that one unit of each coordinate stands for. */
     double[] units() {
-        return IntStream.range(start, start + size).mapToDouble(i -> encoding.wavelengthsPerUnit(i) > 0 ? encoding.wavelengthsPerUnit(i) : weightUnit(encoding, i)).toArray();
+        return IntStream.range(start, start + size)
+                .mapToDouble(i ->
+                        encoding.wavelengthsPerUnit(i) > 0 ? encoding.wavelengthsPerUnit(i) : weightUnit(encoding, i))
+                .toArray();
     }
 
     /** Brings a point into the box and onto any fixed aperture, and gives a twin its copy. */

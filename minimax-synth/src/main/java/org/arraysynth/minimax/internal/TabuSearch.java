@@ -1,6 +1,7 @@
 package org.arraysynth.minimax.internal;
 
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.arraysynth.core.Objective;
 import org.arraysynth.core.Request;
 import org.arraysynth.core.SmoothBound;
@@ -29,12 +30,15 @@ final class TabuSearch {
     private final Objective objective;
     private final RandomGenerator random;
     private final SmoothBound bound;
+    private final int slots;
     private final double[] used;
     private final double[] gradient;
     private final long[] frozenUntil;
 
-    /** Begins from a point of zeros and ones. */
-    TabuSearch(Request request, double[] start) {
+    /** Switches the first coordinates of a point, which stand for slots. Any weights after them stay as they are. */
+    TabuSearch(Request request, double[] start, int slots) {
+        this.slots = slots;
+        IntStream.range(0, slots).forEach(i -> start[i] = Math.rint(start[i]));
         objective = request.objective();
         random = request.random();
         bound = objective.smoothBound();
@@ -53,14 +57,12 @@ final class TabuSearch {
             }
             double value = objective.remaining() > 2 ? bound.value(used, gradient) : Double.NaN;
             lowest = Math.min(lowest, value);
-            if (value < lowest + NEAR / Math.max(1, (double) used.length / MANY_SLOTS) && objective.remaining() > 0) {
+            if (value < lowest + NEAR / Math.max(1, (double) slots / MANY_SLOTS) && objective.remaining() > 0) {
                 objective.evaluate(used);
             }
             double left = objective.remaining() / budget;
-            int switched = flip(
-                    1,
-                    1 + (used.length > MANY_SLOTS ? (int) (used.length * FIRST_SHARE * left * left * left) : 0),
-                    move);
+            int switched =
+                    flip(1, 1 + (slots > MANY_SLOTS ? (int) (slots * FIRST_SHARE * left * left * left) : 0), move);
             if (objective.remaining() > 2) {
                 bound.value(used, gradient);
             }
@@ -77,7 +79,7 @@ final class TabuSearch {
         for (int done = 0; done < count; done++) {
             int best = -1;
             double bestGain = Double.NEGATIVE_INFINITY;
-            for (int i = 0; i < used.length; i++) {
+            for (int i = 0; i < slots; i++) {
                 double gain = (state == 1 ? gradient[i] : -gradient[i]) - (frozenUntil[i] > move ? 1e9 : 0);
                 if (used[i] == state && gain > bestGain) {
                     best = i;

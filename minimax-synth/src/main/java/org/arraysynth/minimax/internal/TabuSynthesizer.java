@@ -1,7 +1,10 @@
 package org.arraysynth.minimax.internal;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Objective;
@@ -9,8 +12,8 @@ import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Request;
 import org.arraysynth.core.Synthesizer;
-import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.model.Feature;
+import org.arraysynth.core.model.Metric;
 
 /** Thinning by chains of tabu moves, which now and then go on from the best layout of any. */
 public final class TabuSynthesizer implements Synthesizer {
@@ -18,6 +21,8 @@ public final class TabuSynthesizer implements Synthesizer {
     private static final int CHAINS = 2;
 
     private static final long EVALUATIONS_PER_SLOT = 100;
+    /** With free weights, one in so many evaluations goes to switches alone. */
+    private static final int SHARE_OF_SWITCHES = 10;
 
     @Override
     public String id() {
@@ -51,20 +56,49 @@ public final class TabuSynthesizer implements Synthesizer {
         Objective objective = request.objective();
         Encoding encoding = request.encoding();
         if (request.starts().isEmpty()) {
-            objective.evaluate(request.random().doubles(encoding.dimension()).toArray());
+            double[] point = request.random().doubles(encoding.dimension()).toArray();
+            Arrays.fill(point, FedThinning.slotCoordinates(encoding), point.length, 1);
+            objective.evaluate(point);
         }
-        while (objective.remaining() > 0) {
+        int slots = FedThinning.slotCoordinates(encoding);
+        boolean fed = slots < encoding.dimension();
+        // Switches alone soon give a good density, which is the start for free weights.
+        long switchesUntil = objective.evaluations() + objective.remaining() / (fed ? SHARE_OF_SWITCHES : 1);
+        while (objective.remaining() > 0 && objective.evaluations() < switchesUntil) {
             Design best = objective.best();
             long share = Math.min(
-                    EVALUATIONS_PER_SLOT * (encoding.dimension() + 1), (objective.remaining() + CHAINS - 1) / CHAINS);
+                    EVALUATIONS_PER_SLOT * (slots + 1),
+                    (switchesUntil - objective.evaluations() + CHAINS - 1) / CHAINS);
             request.branch(
                     share,
                     Collections.nCopies(
                             CHAINS,
                             branch -> LineTabuSearch.suits(request.problem())
                                     ? new LineTabuSearch(branch, best).run()
-                                    : new TabuSearch(branch, Numbers.map(encoding.encode(best), Math::rint)).run()));
+                                    : new TabuSearch(branch, encoding.encode(best), slots).run()));
+        }
+        if (fed && objective.remaining() > 0) {
+            feed(request, objective.best());
         }
         return objective.best();
+    }
+
+    /** One chain goes on from the thinned layout, and the other from the slots nearest to the centre, which suit a deep taper. */
+    private static void feed(Request request, Design thinned) {
+        Encoding encoding = request.encoding();
+        Design compact = encoding.decode(
+                encoding.encode(request.problem().conditions().slots().orElseThrow()));
+        request.branch(
+                (request.objective().remaining() + 1) / 2,
+                Stream.of(thinned, compact)
+                        .<Function<Request, Double>>map(start -> branch -> new FedThinning(branch)
+                                .run(
+                                        request.problem().goal() == Metric.SLL_DB
+                                                        || !request.problem()
+                                                                .features()
+                                                                .contains(Feature.FREE_PHASES)
+                                                ? start
+                                                : ShapedStart.weighted(start, request.problem(), branch.random())))
+                        .toList());
     }
 }
