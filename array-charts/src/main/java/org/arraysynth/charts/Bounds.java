@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
@@ -40,12 +41,18 @@ final class Bounds {
             return zone.holds(u, v) ? Math.min(0, Trig.fieldDb(zone.bound().applyAsDouble(u, v)) + liftDb) : Double.NaN;
         }
 
-        /** Returns the angles at which the zone's borders meet the cut v = 0. */
-        DoubleStream cornersDeg() {
+        /** Returns the angles at which the zone's borders meet the cut at an azimuth.  */
+        DoubleStream cornersDeg(double azimuthDeg) {
+            double cos = Trig.cosDeg(azimuthDeg), sin = Trig.sinDeg(azimuthDeg);
             return zone.borders().stream()
-                    .flatMapToDouble(border -> DoubleStream.of(0, 0.5, 1)
-                            .filter(t -> Math.abs(border.v().applyAsDouble(t)) < 1e-9)
-                            .map(t -> Trig.asinDeg(border.u().applyAsDouble(t))));
+                    .flatMapToDouble(border -> (border.closed()
+                                    ? DoubleStream.of(azimuthDeg / 360, azimuthDeg / 360 + 0.5)
+                                    : DoubleStream.of(0, 1))
+                            .filter(t -> Math.abs(border.v().applyAsDouble(t) * cos
+                                            - border.u().applyAsDouble(t) * sin)
+                                    < 1e-9)
+                            .map(t -> Trig.asinDeg(border.u().applyAsDouble(t) * cos
+                                    + border.v().applyAsDouble(t) * sin)));
         }
     }
 
@@ -96,18 +103,21 @@ final class Bounds {
 
     /** A limit is a box that stands on the floor, and any other bound a line. */
     void addToCut(Chart chart, double floorDb) {
+        double azimuthDeg = drawn.cutAzimuthDeg();
         for (Named named : zones) {
-            double[] corners = Numbers.distinct(DoubleStream.concat(DoubleStream.of(-90), named.cornersDeg())
+            DoubleUnaryOperator levelDb = theta -> named.levelDb(
+                    Trig.sinDeg(theta) * Trig.cosDeg(azimuthDeg), Trig.sinDeg(theta) * Trig.sinDeg(azimuthDeg));
+            double[] corners = Numbers.distinct(DoubleStream.concat(DoubleStream.of(-90), named.cornersDeg(azimuthDeg))
                     .toArray());
             double[] angles = DoubleStream.concat(
                             Arrays.stream(Numbers.spaced(-90, 90, 181)),
                             Arrays.stream(corners)
                                     .flatMap(theta -> DoubleStream.of(theta - STEP_DEG, theta, theta + STEP_DEG)))
                     .filter(theta ->
-                            Math.abs(theta) <= 90 && (!named.isLimit() || named.zone.holds(Trig.sinDeg(theta), 0)))
+                            Math.abs(theta) <= 90 && (!named.isLimit() || !Double.isNaN(levelDb.applyAsDouble(theta))))
                     .sorted()
                     .toArray();
-            double[] levels = Numbers.map(angles, theta -> named.levelDb(Trig.sinDeg(theta), 0));
+            double[] levels = Numbers.map(angles, levelDb);
             if (!named.isLimit()) {
                 chart.line(SeriesStyle.bound(named.name), angles, levels);
             } else if (angles.length > 0) {
@@ -120,8 +130,8 @@ final class Bounds {
                 });
             }
         }
-        double edgeDeg = Trig.asinDeg(fieldOfView.reach(0));
-        if (edgeDeg < 90) {
+        double edgeDeg = Trig.asinDeg(fieldOfView.along(azimuthDeg).radius());
+        if (edgeDeg < 89.99) {
             chart.line(
                     SeriesStyle.edge("field of view"),
                     new double[] {-edgeDeg, -edgeDeg, 0, edgeDeg, edgeDeg},

@@ -12,6 +12,7 @@ import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Radiation;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.Region;
 
 /** Charts of designs and their patterns. */
@@ -25,6 +26,15 @@ public final class DesignCharts {
             this(style, design, Conditions.broadside());
         }
 
+        /** Returns the azimuth of the plane in which the pattern is cut: that of a planar design's beam, or else 0. */
+        public double cutAzimuthDeg() {
+            return conditions
+                    .beam()
+                    .filter(unused -> design.isPlanar())
+                    .map(Direction::azimuthDeg)
+                    .orElse(0.0);
+        }
+
         public boolean steeringOnlyShifts() {
             return Radiation.of(new Settings(conditions.settings()))
                     .steeringOnlyShifts(Numbers.extent(design.y()), Numbers.extent(design.z()));
@@ -35,21 +45,31 @@ public final class DesignCharts {
 
     /** Returns directions close enough to show every lobe of a design, from −90° to 90°. */
     public static double[] anglesDeg(Design design) {
-        return Numbers.spaced(-90, 90, (int) Numbers.clamp(
-                180 * Math.ceil(Numbers.extent(design.x()) / 6) + 1, 361, MAX_ANGLES));
+        return Numbers.spaced(-90, 90, (int) Numbers.clamp(180 * Math.ceil(design.extent() / 6) + 1, 361, MAX_ANGLES));
     }
 
     public static double[] patternDb(Drawn drawn, double[] anglesDeg) {
-        return drawn.conditions().cutDb(drawn.design(), Numbers.map(anglesDeg, Trig::sinDeg));
+        return drawn.conditions().cutDb(drawn.design(), Numbers.map(anglesDeg, Trig::sinDeg), drawn.cutAzimuthDeg());
     }
 
-    /** Overlays patterns in the x-z plane. */
+    /** Overlays patterns, each in the plane of its cut. */
     public static Chart patterns(String title, List<Drawn> designs) {
         List<Bounds> bounds = designs.stream().map(Bounds::new).toList();
         double floor = bounds.stream().mapToDouble(Bounds::floorDb).min().orElse(Bounds.HIGHEST_FLOOR_DB);
         Chart chart = new Chart(
                 title,
-                Scale.between("Angle from broadside (°)", -90, 90, 30),
+                Scale.between(
+                        "Angle from broadside"
+                                + designs.stream()
+                                        .map(Drawn::cutAzimuthDeg)
+                                        .filter(azimuth -> azimuth != 0)
+                                        .findFirst()
+                                        .map(azimuth -> " at azimuth " + Numbers.text(azimuth))
+                                        .orElse("")
+                                + " (°)",
+                        -90,
+                        90,
+                        30),
                 Scale.between("Level (dB)", floor, 0, 10));
         for (Drawn drawn : designs) {
             double[] angles = anglesDeg(drawn.design());

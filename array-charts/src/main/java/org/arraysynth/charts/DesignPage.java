@@ -13,9 +13,11 @@ import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.goal.MainLobe;
+import org.arraysynth.core.internal.goal.View;
 import org.arraysynth.core.internal.keys.Settings;
 import org.arraysynth.core.internal.radiation.Radiation;
 import org.arraysynth.core.model.Coupling;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.ElementPattern;
 
 /** One offline page on which a design can be steered and retuned. The page works the pattern out for itself. */
@@ -57,12 +59,27 @@ public final class DesignPage {
         data.put("y", Numbers.centred(design.y()));
         data.put("z", Numbers.centred(design.z()));
         data.put("amplitudes", design.amplitudes());
-        data.put("phases", design.phasesDeg());
-        data.put("inPhase", design.isInPhase());
+        // The sliders begin at any beam, and so put its phases back.
+        Direction beam = drawn.conditions().beam().orElse(Direction.BROADSIDE);
+        Design unsteered = beam.thetaDeg() == 0 ? design : design.steeredTo(-beam.thetaDeg(), beam.azimuthDeg());
+        data.put("beam", List.of(beam.thetaDeg(), beam.azimuthDeg()));
+        data.put("phases", unsteered.phasesDeg());
+        data.put("inPhase", unsteered.isInPhase());
+        data.put(
+                "anchored",
+                unsteered.isInPhase()
+                        || (!coupled
+                                && unsteered
+                                        .beam()
+                                        .filter(own -> own.thetaDeg() < 1e-6)
+                                        .isPresent()));
+        Goal goal = Goal.of(new Settings(settings));
+        View view = line.isPresent() ? goal.fieldOfView().along(line.getAsDouble()) : goal.fieldOfView();
+        data.put("view", List.of(view.halfU(), view.halfV(), view.radius()));
         data.put("maxSamples", line.isPresent() ? Math.min(401, samples) : samples);
         line.ifPresent(azimuth -> data.put("lineAzimuth", azimuth));
         frequencyHz.ifPresent(hertz -> data.put("frequencyHz", hertz));
-        MainLobe region = Goal.of(new Settings(settings)).mainLobe();
+        MainLobe region = goal.mainLobe();
         if (region.isSet()) {
             data.put("region", List.of(region.halfU(), region.halfV()));
         }

@@ -120,12 +120,17 @@ class Field {
     }));
   }
 
-  // A compass search within the disc, along the given unit vectors.
-  climb([u, v], directions) {
+  // The factor by which a direction lies beyond the field of view, or beyond the horizon; at least 1.
+  beyond(u, v, [halfU, halfV, radius] = this.design.view) {
+    return Math.max(1, Math.abs(u) / halfU, Math.abs(v) / halfV, Math.hypot(u, v) / radius);
+  }
+
+  // A compass search within a view, along the given unit vectors.
+  climb([u, v], directions, view) {
     let top = {u, v, power: this.power(u, v)};
     for (let step = 0.1 / this.length; step > 1e-5 / this.length;) {
       const higher = directions.map(([du, dv]) => {
-        const beyond = Math.max(1, Math.hypot(top.u + step * du, top.v + step * dv));
+        const beyond = this.beyond(top.u + step * du, top.v + step * dv, view);
         const [atU, atV] = [(top.u + step * du) / beyond, (top.v + step * dv) / beyond];
         return {u: atU, v: atV, power: this.power(atU, atV)};
       }).find((trial) => trial.power > top.power * (1 + 1e-12));
@@ -139,12 +144,15 @@ class Field {
     const tops = samples.sort((a, b) => b.power - a.power).slice(0, 60).map((sample) => this.climb([sample.u, sample.v], directions));
     const from = (top, [u, v]) => Math.hypot(top.u - u, top.v - v);
     const highest = Math.max(...tops.map((top) => top.power));
-    this.peak = this.design.inPhase ? this.climb(steering, directions)
+    this.peak = this.design.anchored ? this.climb(steering, directions, [1, 1, 1])
       : tops.filter((top) => top.power > 0.9977 * highest).sort((a, b) => from(a, steering) - from(b, steering))[0];
     this.peakPower = this.peak.power;
-    const centre = this.design.inPhase ? steering : [this.peak.u, this.peak.v];
-    const edges = this.region ? border.map(([du, dv]) => [centre[0] + du, centre[1] + dv]).filter(([u, v]) => Math.hypot(u, v) <= 1) : [];
-    const powers = tops.filter((top) => from(top, [this.peak.u, this.peak.v]) > 0.05 / this.length).map((top) => top.power)
+    const centre = this.design.anchored ? steering : [this.peak.u, this.peak.v];
+    const edges = this.region ? border.map(([du, dv]) => [centre[0] + du, centre[1] + dv]).filter(([u, v]) => this.beyond(u, v) === 1) : [];
+    // A beam that is steered out of view leaves its skirt on the rim, and that is no lobe of its own.
+    const isOwn = (top) => from(top, [this.peak.u, this.peak.v]) > 0.05 / this.length && (this.beyond(this.peak.u, this.peak.v) === 1 ||
+      from(this.climb([top.u, top.v], directions, [1, 1, 1]), [this.peak.u, this.peak.v]) > 0.05 / this.length);
+    const powers = tops.filter(isOwn).map((top) => top.power)
       .concat(edges.map(([u, v]) => this.power(u, v)));
     return powers.length ? decibels(Math.max(...powers) / this.peakPower) : NaN;
   }
@@ -168,7 +176,7 @@ class Field {
     const unit = phasor(1, this.design.lineAzimuth * RADIANS);
     const at = (sine) => unit.map((part) => part * sine);
     const count = Math.ceil(24 * this.length);
-    const samples = [...Array(count + 1).keys()].map((i) => at(2 * i / count - 1)).map(([u, v]) => ({u, v, power: this.power(u, v)}));
+    const samples = [...Array(count + 1).keys()].map((i) => at((2 * i / count - 1) * this.design.view[2])).map(([u, v]) => ({u, v, power: this.power(u, v)}));
     const tops = samples.filter((own, i) => !(samples[i - 1]?.power >= own.power) && !(samples[i + 1]?.power > own.power));
     const half = this.region?.[0];
     const sll = this.sideLobeLevel(tops, [unit, at(-1)], at(this.steering[0] * unit[0] + this.steering[1] * unit[1]), [at(half), at(-half)]);
@@ -176,7 +184,7 @@ class Field {
   }
 
   measurePlane() {
-    const inView = (i, j) => (Math.hypot(this.sine(i), this.sine(j)) <= 1 ? this.grid[j][i] : -1);
+    const inView = (i, j) => (this.beyond(this.sine(i), this.sine(j)) === 1 ? this.grid[j][i] : -1);
     const samples = [];
     this.grid.forEach((row, j) => row.forEach((power, i) => {
       if (inView(i, j) > 0 && [-1, 0, 1].every((dj) => [-1, 0, 1].every((di) => inView(i + di, j + dj) <= power))) {

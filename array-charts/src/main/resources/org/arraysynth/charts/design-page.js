@@ -87,7 +87,7 @@ function update() {
   const hertz = scale * design.frequencyHz;
   const [unit, size] = [['THz', 1e12], ['GHz', 1e9], ['MHz', 1e6], ['kHz', 1e3]].find(([, least]) => hertz >= least) ?? ['Hz', 1];
   const frequency = !hertz ? scale.toFixed(2) + ' ×' : +(hertz / size).toPrecision(4) + ' ' + unit;
-  [steer + '°', azimuth + '°', frequency].forEach((text, i) => { document.querySelectorAll('output')[i].textContent = text; });
+  [+steer.toFixed(2) + '°', +azimuth.toFixed(2) + '°', frequency].forEach((text, i) => { document.querySelectorAll('output')[i].textContent = text; });
   field = new Field(design, steer, azimuth, scale);
   for (const [id, unit] of [['sll_db', ' dB'], ['hpbw_deg', '°'], ['peak_deg', '°'], ['directivity_dbi', ' dBi']]) {
     const value = field.metrics[id];
@@ -107,7 +107,10 @@ function turn(across, down) {
 }
 
 byId('heading').textContent = `A design of ${design.x.length} elements`;
-byId('azimuth').value = design.lineAzimuth ?? 0;
+// A beam may lie between whole degrees.
+design.beam.forEach((angle, i) => Object.assign(byId(['steer', 'azimuth'][i]), Number.isInteger(angle) ? {} : {step: 'any'}));
+byId('steer').value = design.beam[0];
+byId('azimuth').value = design.beam[0] ? design.beam[1] - 360 * Math.round(design.beam[1] / 360) : design.lineAzimuth ?? 0;
 document.querySelector('form').addEventListener('input', update);
 addEventListener('resize', update);
 byId('solid').addEventListener('pointermove', (event) => event.buttons && turn(event.movementX / 100, event.movementY / 100));

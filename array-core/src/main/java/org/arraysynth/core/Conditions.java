@@ -17,6 +17,7 @@ import org.arraysynth.core.internal.measure.Subject;
 import org.arraysynth.core.internal.measure.Survey;
 import org.arraysynth.core.internal.measure.Viewpoint;
 import org.arraysynth.core.model.Coupling;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.core.model.Mask;
 import org.arraysynth.core.model.Metric;
 import org.arraysynth.core.model.NullSector;
@@ -142,6 +143,15 @@ public final class Conditions {
         return view.settings().get(Keys.NULLS);
     }
 
+    /**
+     * Returns the direction that designs are made for, if one is given.
+     *
+     * @since 1.2
+     */
+    public Optional<Direction> beam() {
+        return view.settings().find(Keys.BEAM_DEG);
+    }
+
     /** Returns every place that thinning may use. */
     public Optional<Design> slots() {
         return Optional.of(view.settings())
@@ -185,7 +195,16 @@ public final class Conditions {
 
     /** Returns the level in dB at each u along the cut v = 0, relative to the highest of them. */
     public double[] cutDb(Design design, double[] u) {
-        return Patterns.cutDb(design.subject(), view, u);
+        return cutDb(design, u, 0);
+    }
+
+    /**
+     * Returns the level in dB at each sin θ in the plane of an azimuth, relative to the highest of them.
+     *
+     * @since 1.2
+     */
+    public double[] cutDb(Design design, double[] sines, double azimuthDeg) {
+        return Patterns.cutDb(design.subject(), view, sines, azimuthDeg);
     }
 
     /** Returns the levels in dB as {@code size} rows of v by {@code size} columns of u, each from −1 to 1. */
@@ -195,11 +214,11 @@ public final class Conditions {
 
     /** Returns a design that is in phase with the phases of any beam, and any other as it is. */
     Design aimed(Design design) {
-        return view.settings().has(Keys.BEAM_DEG) && design.isInPhase() ? withBeamPhases(design) : design;
+        return beam().isPresent() && design.isInPhase() ? withBeamPhases(design) : design;
     }
 
     Design withBeamPhases(Design design) {
-        return view.settings().has(Keys.BEAM_DEG)
+        return beam().isPresent()
                 ? design.steeredTo(view.beam().thetaDeg(), view.beam().azimuthDeg())
                 : design;
     }

@@ -216,15 +216,6 @@ public final class Problem {
     }
 
     /**
-     * Returns the direction that designs are made for, if one is given.
-     *
-     * @since 1.2
-     */
-    public Optional<Direction> beam() {
-        return settings.find(Keys.BEAM_DEG);
-    }
-
-    /**
      * Returns how far from the beam, in u and v at the design frequency, levels count. It is 1 at broadside; a scan, a beam and a band
      * add to it, and a field of view takes from it.
      *

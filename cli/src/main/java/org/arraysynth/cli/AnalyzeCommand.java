@@ -10,6 +10,7 @@ import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.model.Coupling;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.io.Layout;
 import org.arraysynth.io.Layouts;
 import org.arraysynth.io.internal.export.Export;
@@ -69,6 +70,8 @@ final class AnalyzeCommand extends Subcommand {
         Wave wave = new Wave(read.frequencyHz(), layout.wave().speed());
         Conditions view = withPorts(problemFlags().conditions(layout.surroundings(wave, terminal())));
         output.check(wave);
+        output.check(view);
+        checkBeam(view, read.design());
         tolerances.check(wave);
         Conditions steered = steered(view, read.design());
         Design design;
@@ -99,6 +102,23 @@ final class AnalyzeCommand extends Subcommand {
         return Main.DONE;
     }
 
+    private void checkBeam(Conditions view, Design design) {
+        Optional<Direction> recorded = design.beam();
+        Direction given = view.beam().orElse(Direction.BROADSIDE);
+        boolean differs = recorded.filter(own -> StrictMath.hypot(own.u() - given.u(), own.v() - given.v()) > 1e-5)
+                .isPresent();
+        if (view.beam().isPresent() && design.isInPhase()) {
+            terminal().note("the file has no phases, so it is given those of the beam");
+        } else if (view.beam().isPresent() && differs) {
+            throw new InputException("--beam is " + given + ", and " + file + " is made for " + recorded.orElseThrow()
+                    + "; give that, and add --steer to move the beam");
+        } else if (differs && view.mask().isPresent()) {
+            terminal()
+                    .note(file + " is made for a beam at " + recorded.orElseThrow()
+                            + ", and the mask lies about broadside; add --beam to move it there");
+        }
+    }
+
     private Conditions withPorts(Conditions view) {
         Optional<Setting> kind = given("--ports", ports);
         if (kind.filter(own -> !own.word().matches("(current|voltage)s?")).isPresent()) {
@@ -123,7 +143,8 @@ final class AnalyzeCommand extends Subcommand {
         if (Numbers.extent(design.z()) == 0
                 || !design.isInPhase()
                 || output.steers()
-                || problemFlags().has(Keys.SCAN_DEG)) {
+                || problemFlags().has(Keys.SCAN_DEG)
+                || view.beam().isPresent()) {
             return output.steered(view);
         }
         terminal().note("the file has no phases, so the beam is steered to the zenith");

@@ -17,6 +17,7 @@ import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.model.Direction;
 import org.arraysynth.io.LayoutFormat;
 import org.arraysynth.io.Layouts;
 import org.arraysynth.io.internal.export.Export;
@@ -93,6 +94,17 @@ final class OutputFlags {
             if (out != null && new Plots(plot).files().contains(out)) {
                 throw new InputException("--plot and --out would both write " + out + "; rename one");
             }
+        }
+    }
+
+    /** Refuses steering that would send a beam beyond the horizon. */
+    void check(Conditions conditions) {
+        Direction added = new Direction(steerDeg(), azimuthDeg());
+        if (conditions
+                .beam()
+                .filter(beam -> StrictMath.hypot(beam.u() + added.u(), beam.v() + added.v()) > 1 + 1e-9)
+                .isPresent()) {
+            throw new InputException("--steer adds to --beam, and together they pass the horizon; steer less");
         }
     }
 

@@ -93,6 +93,7 @@ final class Readout {
                                                         .isPresent()
                                                 ? ", in which a shaped beam's ripple counts too"
                                                 : "")));
+        view.find(Keys.FOV_DEG).ifPresent(angles -> addOutside(angles, metrics.get(Metric.OUTSIDE_FOV_DB)));
         metrics.get(Metric.SHAPED_SLL_DB)
                 .ifPresent(level -> line("Side lobes", Precision.decimals(level, 3) + " dB, outside the shaped beam"));
         line(
@@ -114,6 +115,17 @@ final class Readout {
         addPorts(metrics, conditions.activeImpedances(measured));
     }
 
+    private void addOutside(List<Double> anglesDeg, OptionalDouble levelDb) {
+        line(
+                "Outside the view",
+                text(levelDb, "dB") + ", beyond "
+                        + anglesDeg.stream().map(Numbers::text).collect(Collectors.joining(" x ")) + " deg");
+        if (levelDb.orElse(0) > 1) {
+            notes.add(
+                    "the pattern is higher outside --fov than at the beam that was measured; if its beam lies out there, widen --fov");
+        }
+    }
+
     private void addBound(PatternBound bound, Metrics metrics, boolean planar) {
         metrics.named(bound.metric()).ifPresent(excessDb -> {
             boolean met = bound.violation(excessDb).isEmpty();
@@ -121,9 +133,12 @@ final class Readout {
             json.addProperty(bound.stem() + "_met", met);
             String by = excessDb < -EXACT_DB
                     ? "of over " + EXACT_DB + " dB"
-                    : (met ? "of " : "by ") + text(OptionalDouble.of(Math.abs(excessDb)), "dB") + " at "
-                            + direction(metrics, bound.stem() + "_worst", planar);
-            line(Spelling.capitalised(bound.name()), (met ? "passes, with a margin " : "fails, ") + by);
+                    : (met ? "of " : "by ")
+                            + text(OptionalDouble.of(Math.abs(excessDb)), "dB")
+                            + (metrics.named(bound.stem() + "_worst_deg").isPresent()
+                                    ? " at " + direction(metrics, bound.stem() + "_worst", planar)
+                                    : "");
+            line(Spelling.capitalised(bound.name()), (met ? "met, with a margin " : "missed, ") + by);
         });
     }
 

@@ -11,12 +11,14 @@ import org.arraysynth.comparison.internal.config.Method;
 import org.arraysynth.comparison.internal.report.Shrinkage;
 import org.arraysynth.comparison.internal.store.RunJson;
 import org.arraysynth.core.Design;
+import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Metrics;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Result;
 import org.arraysynth.core.Status;
 import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.model.Feature;
 import org.arraysynth.core.model.Metric;
 import org.arraysynth.io.internal.export.Export;
 import org.arraysynth.io.internal.output.Precision;
@@ -79,6 +81,11 @@ record SynthesisOutput(Terminal terminal, OutputFlags output, Wave wave, Problem
             return Main.INTERRUPTED;
         }
         Shrinkage.of(problem, design).ifPresent(terminal::note);
+        if (problem.features().contains(Feature.POSITIONS)
+                && Encoding.of(problem).dimension() == 0) {
+            terminal.note(
+                    "the positions are given and the feeds are fixed, so nothing was searched; add --amplitudes free, --phases free or both");
+        }
         adviseOnSteering(design);
         return verdict(result, target);
     }
@@ -86,13 +93,13 @@ record SynthesisOutput(Terminal terminal, OutputFlags output, Wave wave, Problem
     private void adviseOnSteering(Design design) {
         output.steeringAdvice(design).ifPresent(terminal::note);
         double steerDeg = Math.abs(output.steerDeg());
-        if (steerDeg > problem.scanDeg()) {
+        if (steerDeg > problem.scanDeg() && problem.conditions().beam().isEmpty()) {
             terminal.note("the layout was made for "
                     + (problem.scanDeg() == 0
                             ? "broadside"
                             : "steering up to " + Numbers.text(problem.scanDeg()) + " deg")
                     + ", so steering further brings lobes into view that the search never saw; add --scan "
-                    + Numbers.text(steerDeg) + " for a low SLL there");
+                    + Numbers.text(steerDeg) + " for a low SLL up to there, or give --beam in place of --steer");
         }
     }
 

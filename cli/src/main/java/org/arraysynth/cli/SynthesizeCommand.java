@@ -113,11 +113,12 @@ final class SynthesizeCommand extends Subcommand {
         Wave wave = problemFlags().wave(layout.wave());
         Problem problem = problemFlags().problem(layout.surroundings(wave, terminal()));
         output.check(wave);
+        output.check(problem.conditions());
         if (output.steers()
                 && (problem.conditions().mask().isPresent()
                         || !problem.conditions().nulls().isEmpty())) {
             throw new InputException(
-                    "--steer would carry the pattern off its nulls or its mask; leave it out, and give a mask with --amplitudes free --phases free for a beam off broadside");
+                    "--steer would carry the pattern off its nulls or its mask; leave it out, and give --beam for a design that is made for a direction");
         }
         if (problem.fewest() && target == null && problem.goal() == Metric.SLL_DB) {
             throw new InputException("--fewest needs a level to meet; add --target-sll DB or --mask FILE");

@@ -11,7 +11,6 @@ import org.arraysynth.comparison.internal.config.Surroundings;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Limits;
-import org.arraysynth.core.model.Metric;
 import org.arraysynth.io.internal.text.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +19,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "tradeoff",
         modelTransformer = ProblemFlags.All.class,
-        description = "Find the Pareto front of SLL against HPBW or steering range with NSGA-II, seeded and not.")
+        description =
+                "Find the Pareto front of SLL, or mask excess, against HPBW or steering range with NSGA-II, seeded and not.")
 final class TradeoffCommand extends Subcommand {
 
     @Option(names = "--against", paramLabel = "hpbw|steering", description = "The second objective. Default: hpbw.")
@@ -66,9 +66,8 @@ final class TradeoffCommand extends Subcommand {
         int count = (int) whole("--runs", runs, 1, 1000);
         long firstSeed = whole("--seed", seed, 0, Long.MAX_VALUE);
         List<String> endings = formats.formats();
-        if (problem.fewest() || problem.goal() != Metric.SLL_DB) {
-            throw new InputException(
-                    "a front trades the SLL of one count against its beam; leave out --fewest and --mask");
+        if (problem.fewest()) {
+            throw new InputException("a front trades the level of one count against its beam; leave out --fewest");
         }
         Path folder = output.folder("tradeoff");
         try (ProgressBar bar = terminal().progress("Runs", 2L * count)) {

@@ -86,6 +86,8 @@ class BrowserTest {
         for (String[] flags : new String[][] {
             {"--elements 17", ""},
             {"--elements 12", "--coupling dipoles"},
+            {"--elements 14 --min-spacing 1 --max-spacing 2", "--fov 25"},
+            {"--elements 5x5", "--fov 50x30"},
             {"--elements 30", "--region disc:2.5 --element-pattern cos:1"}
         }) {
             Cli.run("synthesize --force --evaluations 300 --frequency 1GHz", flags, "--out", file, "--plot", page)
@@ -110,6 +112,12 @@ class BrowserTest {
                             .get(20)
                             .getAsJsonObject(),
                     flags[1].contains("region") ? "sll_db" : "");
+        }
+        for (String flags : List.of("--elements 15 --beam -12.5", "--elements 5x4 --beam 20/45 --fov 60")) {
+            JsonObject printed = Cli.run("synthesize --json --force --evaluations 300", flags, "--plot", page)
+                    .json();
+            browser.get(page.toUri().toString());
+            theMetricsAre(printed);
         }
         Object before = browser.executeScript("return document.getElementById('solid').toDataURL()");
         browser.findElement(By.id("solid")).sendKeys(Keys.ARROW_LEFT);

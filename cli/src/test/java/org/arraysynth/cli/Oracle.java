@@ -105,7 +105,8 @@ final class Oracle {
                     WORST_FREQUENCY_RATIO ->
                 Double.isNaN(claimed)
                         || near(Metric.SLL_DB, pattern(claimedCase()).levelDb(lobe), DB);
-            case SCAN_LOSS_DB -> Double.isNaN(claimed) || near(metric, worst(scanDeg(), this::lossDb), DB);
+            case SCAN_LOSS_DB ->
+                Double.isNaN(claimed) || near(metric, Math.max(0, worst(scanDeg(), this::lossDb)), 0.01);
             case WORST_REFLECTION_DB -> // Each port has a worst case of its own, and the lattice here may miss the
                 // highest by a little.
                 near(

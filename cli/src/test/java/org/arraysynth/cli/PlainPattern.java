@@ -91,7 +91,7 @@ final class PlainPattern {
         return new double[] {size * cos, size * sin};
     }
 
-    /** Returns {u, v, power, higher neighbours} of the samples that stand out, on the grid and on both rims, the surest first. */
+    /** Returns {u, v, power, higher neighbours} of the samples that stand out, on the grid and on both rims, the surest first. One on a rim has a fifth entry, and is climbed with short steps. */
     private List<double[]> crests(Predicate<double[]> within) {
         double[][] samples = sampled();
         List<double[]> crests = new ArrayList<>();
@@ -112,7 +112,7 @@ final class PlainPattern {
             for (int k = 0; k < count; k++) {
                 if (!planar || (powers[k] > powers[(k + count - 1) % count] && powers[k] >= powers[(k + 1) % count])) {
                     double[] at = rim.apply(2 * Math.PI * k / count);
-                    crests.add(new double[] {at[0], at[1], powers[k], 0});
+                    crests.add(new double[] {at[0], at[1], powers[k], 0, 1});
                 }
             }
         }
@@ -228,7 +228,7 @@ final class PlainPattern {
         double[] best = {start[0], start[1]};
         double value = power(best);
         int directions = planar ? 7 : 2;
-        for (double step = 0.5 / half, turn = 0; step > 1e-6; turn += planar ? 0.37 : 0) {
+        for (double step = (start.length > 4 ? 0.01 : 0.5) / half, turn = 0; step > 1e-6; turn += planar ? 0.37 : 0) {
             double[] from = best;
             for (int k = 0; k < directions; k++) {
                 double u = from[0] + step * Math.cos(turn + 2 * Math.PI * k / directions);

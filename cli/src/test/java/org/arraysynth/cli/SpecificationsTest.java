@@ -76,7 +76,7 @@ class SpecificationsTest {
         assertThat(Cli.run("analyze", folder.resolve("a.csv"), "--mask", mask)
                         .succeeds()
                         .out())
-                .contains("passes");
+                .contains("met, with a margin");
     }
 
     @Test
@@ -126,12 +126,14 @@ class SpecificationsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--null 20@40 --scan 10, not built",
+        "--null 20@40 --scan 25, within the scan",
+        "--beam 20 --scan 10, leave one out",
+        "--beam 20 --fov 10, widen",
+        "--beam 60 --steer 60, pass the horizon",
         "--null 20@40 --steer 10, off its nulls",
         "--null 20, DEG@DB",
         "--null -5:5@40, covers the beam",
         "--fewest, --target-sll",
-        "--phases free, not built",
         "--slots 30, pairs"
     })
     void faultsNameTheirRemedy(String flags, String remedy) {

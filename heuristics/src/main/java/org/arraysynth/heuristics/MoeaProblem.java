@@ -1,6 +1,7 @@
 package org.arraysynth.heuristics;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -10,6 +11,7 @@ import org.arraysynth.core.Metrics;
 import org.arraysynth.core.Objective;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Seeds;
+import org.arraysynth.core.model.Feature;
 import org.arraysynth.core.model.Metric;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
@@ -19,7 +21,8 @@ import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
 
 /**
- * An array problem for MOEA Framework. Every objective is minimised, and the first is the SLL in dB. A beamwidth limit and any nulls become one constraint. It is thread-safe.
+ * An array problem for MOEA Framework. Every objective is minimised, and the first is the SLL in dB, or the excess over a mask. All limits
+ * on the pattern become one constraint. It is thread-safe.
  *
  * <pre>{@code
  * MoeaProblem array = MoeaProblem.sllAndHpbw(Problem.linear(31).build());
@@ -41,7 +44,7 @@ public final class MoeaProblem extends AbstractProblem {
                 Encoding.of(problem).dimension(),
                 second == null ? 1 : 2,
                 problem.maxHpbwDeg().isPresent()
-                                || !problem.conditions().nulls().isEmpty()
+                                || !Collections.disjoint(problem.features(), Set.of(Feature.NULLS, Feature.EFFICIENCY))
                         ? 1
                         : 0);
         this.name = name;

@@ -22,6 +22,11 @@ public final class Numbers {
         return Math.abs(digits.scale()) < 13 && Math.abs(value) < 1e15 ? digits.toPlainString() : digits.toString();
     }
 
+    /** Writes a number so that it reads back the same, with no exponent and no trailing zeros. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
     /** Returns the different values, ascending. Those within 1e-9 of each other are the same. */
     public static double[] distinct(double[] values) {
         double[] sorted = values.clone();

@@ -1,7 +1,7 @@
 package org.arraysynth.core.model;
 
-import java.math.BigDecimal;
 import java.util.Optional;
+import org.arraysynth.core.internal.Numbers;
 
 record CosineElement(double exponent) implements ElementPattern {
     @Override
@@ -11,7 +11,6 @@ record CosineElement(double exponent) implements ElementPattern {
 
     @Override
     public Optional<String> shorthand() {
-        return Optional.of(
-                "cos:" + BigDecimal.valueOf(exponent).stripTrailingZeros().toPlainString());
+        return Optional.of("cos:" + Numbers.exact(exponent));
     }
 }

@@ -1,6 +1,7 @@
 package org.arraysynth.core.model;
 
 import org.arraysynth.core.InputException;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 
 /**
@@ -37,6 +38,6 @@ public record Direction(double thetaDeg, double azimuthDeg) {
     /** Returns the direction as the key {@code beam_deg} takes it. */
     @Override
     public String toString() {
-        return thetaDeg + (azimuthDeg == 0 ? "" : "/" + azimuthDeg);
+        return Numbers.exact(thetaDeg) + (azimuthDeg == 0 ? "" : "/" + Numbers.exact(azimuthDeg));
     }
 }

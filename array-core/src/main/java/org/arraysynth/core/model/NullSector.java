@@ -1,6 +1,5 @@
 package org.arraysynth.core.model;
 
-import java.math.BigDecimal;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
@@ -43,11 +42,7 @@ public record NullSector(double fromDeg, double toDeg, double azimuthDeg, double
     /** Returns the null as the key {@code nulls} takes it. */
     @Override
     public String toString() {
-        return plain(fromDeg) + (toDeg > fromDeg ? ":" + plain(toDeg) : "")
-                + (azimuthDeg != 0 ? "/" + plain(azimuthDeg) : "") + "@" + plain(depthDb);
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return Numbers.exact(fromDeg) + (toDeg > fromDeg ? ":" + Numbers.exact(toDeg) : "")
+                + (azimuthDeg != 0 ? "/" + Numbers.exact(azimuthDeg) : "") + "@" + Numbers.exact(depthDb);
     }
 }

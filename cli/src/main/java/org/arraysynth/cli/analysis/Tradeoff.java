@@ -15,8 +15,11 @@ import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.Synthesizers;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.StableRandom;
+import org.arraysynth.core.internal.goal.Goal;
+import org.arraysynth.core.internal.keys.Settings;
+import org.arraysynth.core.model.Metric;
 
-/** NSGA-II on SLL against HPBW or steering range, with and without Legendre seeds, at equal budgets. */
+/** NSGA-II on the level against HPBW or steering range, with and without Legendre seeds, at equal budgets. */
 public final class Tradeoff {
     /** One run's front. */
     public record Trial(boolean seeded, int run, Front front) {}
@@ -64,6 +67,11 @@ public final class Tradeoff {
                 .toList());
     }
 
+    /** Returns the metric that the problem minimises. */
+    public Metric level() {
+        return problem.goal();
+    }
+
     public boolean againstSteering() {
         return againstSteering;
     }
@@ -78,7 +86,7 @@ public final class Tradeoff {
 
     /** Returns the two costs of the reference point: the worst on any front, plus a tenth of their range. */
     public double[] reference() {
-        return Stream.<ToDoubleFunction<Front.Member>>of(Front.Member::sllDb, Front.Member::second)
+        return Stream.<ToDoubleFunction<Front.Member>>of(Front.Member::levelDb, Front.Member::second)
                 .mapToDouble(cost -> {
                     double[] values = trials.stream()
                             .flatMap(trial -> trial.front().members().stream())
@@ -94,10 +102,11 @@ public final class Tradeoff {
         return new Front.Member(
                 design,
                 metrics,
-                metrics.sllDb().orElse(Double.NaN),
+                metrics.get(problem.goal()).orElse(Double.NaN),
                 againstSteering
                         ? -metrics.steeringRangeDeg().orElse(Double.NaN)
                         : metrics.hpbwDeg().orElse(Double.NaN),
-                problem.violation(design));
+                problem.layoutViolation(design)
+                        .or(() -> Goal.of(new Settings(problem.settings())).violation(metrics::named)));
     }
 }

@@ -17,6 +17,8 @@ import org.arraysynth.cli.analysis.Front.Member;
 import org.arraysynth.cli.analysis.Tradeoff.Trial;
 import org.arraysynth.comparison.internal.report.FigureFiles;
 import org.arraysynth.comparison.internal.stats.Sample;
+import org.arraysynth.core.internal.Spelling;
+import org.arraysynth.core.model.Metric;
 import org.arraysynth.io.internal.export.Export;
 import org.arraysynth.io.internal.output.SafeFiles;
 import org.arraysynth.io.internal.output.Table;
@@ -36,10 +38,12 @@ public final class TradeoffReport {
     private final int sign;
 
     private final String secondMetric;
+    private final String levelName;
 
     public TradeoffReport(Tradeoff tradeoff) {
         this.tradeoff = tradeoff;
         reference = tradeoff.reference();
+        levelName = tradeoff.level() == Metric.SLL_DB ? "SLL" : "mask excess";
         sign = tradeoff.againstSteering() ? -1 : 1;
         secondMetric = tradeoff.againstSteering() ? "Steering range" : "HPBW";
     }
@@ -61,7 +65,11 @@ public final class TradeoffReport {
                 new Table<>(rows::stream)
                         .text("method", "", Row::method)
                         .number("run", "", WHOLE, Row::run)
-                        .number("sll_db", "", DECIMALS, row -> row.member.sllDb())
+                        .number(
+                                "sll_db",
+                                "",
+                                DECIMALS,
+                                row -> row.member.metrics().sllDb().orElse(Double.NaN))
                         .number(
                                 "hpbw_deg",
                                 "",
@@ -74,7 +82,15 @@ public final class TradeoffReport {
                                 row -> row.member.metrics().steeringRangeDeg().orElse(Double.NaN))
                         .text("design", "", Row::file)
                         .text("status", "", row -> row.member.violation().isEmpty() ? "ok" : "infeasible")
-                        .text("reason", "", row -> row.member.violation().orElse("")));
+                        .text("reason", "", row -> row.member.violation().orElse(""))
+                        .number(
+                                "mask_excess_db",
+                                "",
+                                DECIMALS,
+                                row -> row.member
+                                        .metrics()
+                                        .get(Metric.MASK_EXCESS_DB)
+                                        .orElse(Double.NaN)));
         Table<Trial> volumes = new Table<>(tradeoff.trials()::stream)
                 .text("method", "Method", TradeoffReport::label)
                 .number("run", "Run", WHOLE, Trial::run)
@@ -84,11 +100,11 @@ public final class TradeoffReport {
                         WHOLE,
                         trial -> trial.front().members().size())
                 .number(
-                        "lowest_sll_db",
-                        "Lowest SLL (dB)",
+                        "lowest_" + tradeoff.level().key(),
+                        "Lowest " + levelName + " (dB)",
                         DECIMALS,
                         trial -> trial.front().members().stream()
-                                .mapToDouble(Member::sllDb)
+                                .mapToDouble(Member::levelDb)
                                 .min()
                                 .orElse(Double.NaN))
                 .number("hypervolume", "Hypervolume (dB deg)", DECIMALS, this::volume);
@@ -98,7 +114,8 @@ public final class TradeoffReport {
                 .distinct()
                 .collect(Collectors.toMap(ending -> folder.resolve("front." + ending), ending -> chart)));
         return TableText.console(volumes) + "\nMedian hypervolume: " + DECIMALS.brief(medianVolume(true)) + " seeded, "
-                + DECIMALS.brief(medianVolume(false)) + " unseeded. Reference point: SLL " + DECIMALS.full(reference[0])
+                + DECIMALS.brief(medianVolume(false)) + " unseeded. Reference point: " + levelName + " "
+                + DECIMALS.full(reference[0])
                 + " dB, " + secondMetric + " " + DECIMALS.full(sign * reference[1]) + " deg.\n";
     }
 
@@ -106,7 +123,7 @@ public final class TradeoffReport {
         Chart chart = new Chart(
                 "Fronts of the runs with the median hypervolume",
                 Chart.Scale.linear(secondMetric + " (°)"),
-                Chart.Scale.linear("SLL (dB)"));
+                Chart.Scale.linear(Spelling.capitalised(levelName) + " (dB)"));
         for (boolean seeded : List.of(false, true)) {
             List<Trial> order = trials(seeded)
                     .sorted(Comparator.comparingDouble(this::volume))
@@ -131,7 +148,7 @@ public final class TradeoffReport {
         chart.marks(
                 style,
                 members.stream().mapToDouble(member -> sign * member.second()).toArray(),
-                members.stream().mapToDouble(Member::sllDb).toArray());
+                members.stream().mapToDouble(Member::levelDb).toArray());
     }
 
     private double medianVolume(boolean seeded) {

@@ -60,7 +60,7 @@ final class ShapedStart {
             amplitudes[n] = StrictMath.hypot(re, im);
             phasesDeg[n] = Math.toDegrees(StrictMath.atan2(im, re));
         }
-        Direction toward = problem.beam().orElse(Direction.BROADSIDE);
+        Direction toward = problem.conditions().beam().orElse(Direction.BROADSIDE);
         return layout.withAmplitudes(amplitudes)
                 .withPhasesDeg(phasesDeg)
                 .steeredTo(toward.thetaDeg(), toward.azimuthDeg());

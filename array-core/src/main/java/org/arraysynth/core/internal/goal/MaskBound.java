@@ -103,6 +103,7 @@ record MaskBound(Mask mask) implements PatternBound {
                     .toArray();
         }
 
+        /** Returns the zone, unless it bounds nothing in view. */
         Optional<Zone> zone() {
             List<Curve> borders = new ArrayList<>(view.rims(sky.planar()));
             for (double ratio : DoubleStream.of(
@@ -125,12 +126,14 @@ record MaskBound(Mask mask) implements PatternBound {
                     }
                 }
             }
-            return corners.length == 0
-                    ? Optional.empty()
-                    : Optional.of(new Zone(
-                            role,
-                            sky.inView((u, v) -> Trig.field(boundDb(u - scene.steerU(), v - scene.steerV()))),
-                            borders));
+            Zone zone = new Zone(
+                    role, sky.inView((u, v) -> Trig.field(boundDb(u - scene.steerU(), v - scene.steerV()))), borders);
+            return Optional.of(zone)
+                    .filter(unused -> borders.stream()
+                            .anyMatch(border -> Arrays.stream(border.places(0.01))
+                                    .anyMatch(t -> zone.holds(
+                                            border.u().applyAsDouble(t),
+                                            border.v().applyAsDouble(t)))));
         }
 
         /** Returns the strictest bound on the lobe at an offset, which lies farther out at each lower frequency until it leaves the view. */

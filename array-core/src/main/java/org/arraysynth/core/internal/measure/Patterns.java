@@ -12,9 +12,11 @@ import org.arraysynth.core.internal.transform.Window;
 public final class Patterns {
     private Patterns() {}
 
-    /** Returns the level at each u along the cut v = 0. */
-    public static double[] cutDb(Subject design, Viewpoint view, double[] u) {
-        return relativeDb(new double[][] {Numbers.map(u, pattern(design, view).cut(0)::power)})[0];
+    /** Returns the level at each sine in the plane of an azimuth. */
+    public static double[] cutDb(Subject design, Viewpoint view, double[] sines, double azimuthDeg) {
+        return relativeDb(new double[][] {
+            Numbers.map(sines, pattern(design, view).turned(azimuthDeg).cut(0)::power)
+        })[0];
     }
 
     /** Returns {@code size} rows of v by {@code size} columns of u, each from −1 to 1. */

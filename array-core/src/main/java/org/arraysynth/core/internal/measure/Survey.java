@@ -124,8 +124,10 @@ public final class Survey {
                         .map(reference -> directivityDbi() - reference)
                         .sum());
         Spot worst = compliance.worst();
-        metrics.put(bound.metric(), Trig.powerDb(worst.power()));
-        if (!compliance.staysPut) {
+        if (compliance.staysPut || worst.power() > 0) {
+            metrics.put(bound.metric(), Trig.powerDb(worst.power()));
+        }
+        if (!compliance.staysPut && worst.power() > 0) {
             putDirection(worst, bound.stem() + "_worst");
         }
     }

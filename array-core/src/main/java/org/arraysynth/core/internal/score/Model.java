@@ -2,12 +2,14 @@ package org.arraysynth.core.internal.score;
 
 import java.util.List;
 import java.util.Set;
+import org.arraysynth.core.InputException;
 import org.arraysynth.core.internal.feed.FedGeometry;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.geometry.SlotGeometry;
 import org.arraysynth.core.internal.geometry.Slots;
 import org.arraysynth.core.internal.goal.Goal;
 import org.arraysynth.core.internal.goal.Sky;
+import org.arraysynth.core.internal.goal.Zone;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.internal.keys.Refusals;
 import org.arraysynth.core.internal.keys.Settings;
@@ -27,6 +29,10 @@ public record Model(Settings settings, FedGeometry array, Radiation radiation, G
         Model model = new Model(
                 settings, new FedGeometry(settings), Radiation.of(settings), Goal.of(settings), Coverage.of(settings));
         model.goal.check(model.array, model.coverage);
+        if (model.goal.objective().zones(model.sky(Scene.folding(model.coverage), true)).stream()
+                .allMatch(zone -> zone.role() == Zone.Role.PEAK)) {
+            throw new InputException("mask", "mask bounds nothing in view; move its bounds, or widen any fov_deg");
+        }
         model.radiation.check(model.geometry());
         return model;
     }

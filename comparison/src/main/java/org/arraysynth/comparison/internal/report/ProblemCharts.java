@@ -1,10 +1,12 @@
 package org.arraysynth.comparison.internal.report;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ import org.arraysynth.comparison.internal.stats.Score;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Status;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.model.Feature;
 import org.arraysynth.io.internal.output.SafeFiles;
 
 /** The charts of one problem. A method keeps its style from problem to problem. */
@@ -108,7 +111,7 @@ final class ProblemCharts {
 
     private void drawDesigns() {
         Problem problem = problemResults.named().problem();
-        String plane = problem.isPlanar() ? " in the x-z plane" : "";
+        String plane = problem.isPlanar() && designs.get(0).cutAzimuthDeg() == 0 ? " in the x-z plane" : "";
         charts.put(PATTERNS, DesignCharts.patterns("Patterns of the best designs" + plane, designs));
         if (problem.counts().size() > 1 || !problem.isPlanar()) {
             charts.put(
@@ -117,9 +120,8 @@ final class ProblemCharts {
                             problem.isPlanar() ? "Columns of the best designs" : "Elements of the best designs",
                             designs));
         }
-        if (problem.conditions().mask().isPresent()
-                || !problem.conditions().nulls().isEmpty()) {
-            return; // steering would carry the pattern off them
+        if (!Collections.disjoint(problem.features(), Set.of(Feature.MASK, Feature.NULLS, Feature.BEAM))) {
+            return; // the design is made for its own steering only
         }
         charts.put(
                 "sll-steering",

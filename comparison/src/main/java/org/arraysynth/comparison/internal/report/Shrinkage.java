@@ -1,11 +1,12 @@
 package org.arraysynth.comparison.internal.report;
 
 import java.util.Optional;
+import org.arraysynth.core.Conditions;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Encoding;
-import org.arraysynth.core.Metrics;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.model.Feature;
 
 /** Tells when a low SLL comes from a short array, whose side lobes have only left the view. */
 public final class Shrinkage {
@@ -22,14 +23,19 @@ public final class Shrinkage {
                 && problem.maxHpbwDeg().isEmpty()
                 && problem.mainLobeDeg().isEmpty()
                 && problem.maxSpacing() > problem.minSpacing();
+        boolean narrowView = problem.features().contains(Feature.FIELD_OF_VIEW);
         if (!free
                 || (meanGap >= SHORT_GAP
-                        && (meanGap >= 0.5 || Metrics.of(design).sllDb().isPresent()))) {
+                        && ((meanGap >= 0.5 && !narrowView)
+                                || (narrowView ? problem.conditions() : Conditions.broadside())
+                                        .sllDb(design)
+                                        .isPresent()))) {
             return Optional.empty();
         }
         return Optional.of(
                 "the array has shrunk to " + Numbers.text(Math.rint(100 * Numbers.extent(design.x())) / 100)
-                        + " wavelengths. Shrinking hides the side lobes beyond the horizon and widens the beam, so this SLL says little."
+                        + " wavelengths. Shrinking hides the side lobes beyond the "
+                        + (narrowView ? "field of view" : "horizon") + " and widens the beam, so this SLL says little."
                         + " Keep the beam narrow with --max-hpbw or fix the length with --aperture (in a config, max_hpbw_deg or aperture)");
     }
 }
