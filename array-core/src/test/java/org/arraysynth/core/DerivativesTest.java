@@ -36,6 +36,13 @@ class DerivativesTest {
                         .maxHpbwDeg(5)
                         .build(),
                 Problem.linear(60).symmetric(false).build(),
+                Problem.linear(11).maxAperture(9.9).beamDeg(20, 0).fovDeg(50).build(),
+                Problem.linear(8)
+                        .freeAmplitudes(0.1)
+                        .mainLobeDeg(30)
+                        .minEfficiency(0.99)
+                        .maxAperture(6.9)
+                        .build(),
                 Problem.linear(9)
                         .symmetric(false)
                         .coupling(Coupling.dipoles())
@@ -119,6 +126,18 @@ class DerivativesTest {
                         .build(),
                 Problem.inRegion(37, Region.disc(2)).rotations(3).build(),
                 Problem.thinned(18, 8, 5).build(),
+                Problem.thinned(8, 15)
+                        .spacing(0.9, 1.6)
+                        .freeAmplitudes(0.1)
+                        .mainLobeDeg(30)
+                        .build(),
+                Problem.linear(8)
+                        .freePhases()
+                        .beamDeg(-15, 0)
+                        .elementPattern(ElementPattern.cosine(1))
+                        .band(0.9, 1.1)
+                        .nulls(new NullSector(40, 40, 0, 40))
+                        .build(),
                 Problem.linear(10).nulls(new NullSector(30, 34, 0, 40)).build(),
                 Problem.linear(9)
                         .freeAmplitudes(0)

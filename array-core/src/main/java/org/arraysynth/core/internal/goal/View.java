@@ -130,7 +130,7 @@ public record View(double halfU, double halfV, double radius, double margin, dou
             return Curve.ellipse(centreU, centreV, a, a);
         }
         DoubleFunction<double[]> onRim = t -> {
-            double half = 2 * (t - Math.floor(t));
+            double half = 2 * (t - Math.floor(t)) % 2;
             double sign = half < 1 ? 1 : -1;
             double run = 2 * (a + b) * (half % 1);
             return nearest(centreU + sign * (a - Math.max(0, run - 2 * b)), centreV + sign * Math.min(b, run - b));

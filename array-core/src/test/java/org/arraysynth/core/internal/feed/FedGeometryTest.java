@@ -1,13 +1,17 @@
 package org.arraysynth.core.internal.feed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arraysynth.core.Design;
+import org.arraysynth.core.Given;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Elements;
 import org.arraysynth.core.internal.Numbers;
@@ -47,6 +51,29 @@ class FedGeometryTest {
                         .rotations(2)
                         .minSpacing(0.8)
                         .build(),
+                Problem.linear(7).freePhases().build(),
+                Problem.linear(5)
+                        .prescribedAmplitudes(new double[] {1, 2, 3, 2, 1})
+                        .freePhases()
+                        .build(),
+                Problem.planar(3, 4)
+                        .freeAmplitudes(0.3)
+                        .freePhases()
+                        .mainLobeDeg(40)
+                        .build(),
+                Problem.linear(9)
+                        .spacing(0.5, Double.POSITIVE_INFINITY)
+                        .maxAperture(6)
+                        .build(),
+                Problem.planar(4, 5).symmetric(false).maxAperture(2, 3).build(),
+                Problem.at(Design.planar(new double[] {3, 4, 3.5, 5}, new double[] {1, 1, 2, 3}))
+                        .freeAmplitudes(0.2)
+                        .mainLobeDeg(50)
+                        .build(),
+                Problem.thinned(9, 15).freeAmplitudes(0.2).mainLobeDeg(30).build(),
+                Problem.thinned(8, 4, 4).symmetric(false).freePhases().build(),
+                Problem.thinned(10, 40).pitch(0.25).spacing(0.75, 1.5).build(),
+                Problem.thinned(14, 6, 6).minSpacing(0.7).build(),
                 Problem.thinned(18, 8, 5).build(),
                 Problem.thinned(11, 5, 4).symmetric(false).build());
     }
@@ -104,30 +131,62 @@ class FedGeometryTest {
         assertThat(gradient).containsExactly(expected, within(1e-5));
     }
 
-    @Test
-    void crowdingHasTheSlopesOfItsValue() {
-        FedGeometry array =
-                arrayOf(Problem.inRegion(20, Region.disc(1.6)).minSpacing(0.6).build());
-        double[] point = new Random(4).doubles(array.dimension()).toArray();
-        double[] gradient = new double[point.length];
-        assertThat(array.addCrowding(point, 3, gradient)).isPositive();
-    }
-
     @ParameterizedTest
     @MethodSource("problems")
     void aDesignThatBreaksALimitIsNamed(Problem problem) {
         FedGeometry array = arrayOf(problem);
         Elements legal = array.decode(points(array).findFirst().orElseThrow());
-        double[] oneSilent = legal.amplitudes().clone();
-        oneSilent[0] = 0;
+
         assertThat(array.violation(legal.scaled(0.3))).isPresent();
         assertThat(array.violation(legal.scaled(3))).isPresent();
         assertThat(array.violation(Elements.line(new double[] {0, 1}, new double[] {1, 1})))
                 .isPresent();
-        assertThat(array.violation(new Elements(legal.x, legal.y, oneSilent, new double[legal.count]))
-                        .isPresent())
-                .as("only free phases allow any weights")
-                .isEqualTo(array.feed.isInPhase());
+        Elements faint = legal.weightedAs(legal);
+        faint.multiply(0, 0, 0);
+        assertThat(array.violation(faint).isEmpty())
+                .as("only complex weights have no floor")
+                .isEqualTo(array.feed instanceof ComplexFeed);
+    }
+
+    @Test
+    void aGridsAmplitudesFollowTheirOwnGaps() {
+        FedGeometry grid = new FedGeometry(Given.settings(
+                "elements", List.of(3, 2), "max_spacing", 2.5, "amplitudes", "free", "min_amplitude", 0.25));
+        // The gap and the two amplitudes along x, and then the gap and the amplitude along y.
+        assertThat(IntStream.range(0, 5).mapToDouble(grid::wavelengthsPerUnit).toArray())
+                .containsExactly(2, 0, 0, 2, 0);
+        assertThat(IntStream.range(0, 5).mapToDouble(grid::weightPerUnit).toArray())
+                .containsExactly(0, 0.75, 0.75, 0, 0.75);
+        assertThat(IntStream.range(0, 5).mapToDouble(grid::stiffness).toArray()).containsExactly(32, 2, 2, 48, 3);
+        assertThat(grid.axes)
+                .extracting(FedAxis::start, FedAxis::amplitudesStart, FedAxis::end)
+                .containsExactly(tuple(0, 1, 3), tuple(3, 4, 5));
+        Elements design = grid.decode(new double[] {0.25, 1, 0, 0.5, 0.3});
+        assertThat(design.x).containsExactly(-1, 0, 1, -1, 0, 1);
+        assertThat(design.y).containsExactly(-0.75, -0.75, -0.75, 0.75, 0.75, 0.75);
+        assertThat(design.re).containsExactly(0.25, 1, 0.25, 0.25, 1, 0.25);
+    }
+
+    @Test
+    void aPointAtWhichNothingRadiatesIsFedEqually() {
+        assertThat(new FedGeometry(Given.settings(
+                                "elements", 2, "max_spacing", 0.5, "amplitudes", "free", "phases", "free"))
+                        .decode(Numbers.filled(4, 0.5))
+                        .re)
+                .containsExactly(1, 1);
+        assertThat(new FedGeometry(Given.settings("elements", 3, "max_spacing", 0.5, "amplitudes", "free"))
+                        .decode(new double[2])
+                        .re)
+                .containsExactly(1, 1, 1);
+    }
+
+    @Test
+    void crowdingGoesToTheGeometrysCoordinates() {
+        FedGeometry line = new FedGeometry(Given.settings("elements", 3, "max_aperture", 1.5, "amplitudes", "free"));
+        double[] gradient = {1, 1, 1};
+        // Gaps of 1 overrun by one half wavelength, and each unit of their coordinate adds another.
+        assertThat(line.addCrowding(new double[] {2, 0.5, 0.5}, 3, gradient)).isCloseTo(3, within(1e-12));
+        assertThat(gradient).containsExactly(new double[] {7, 1, 1}, within(1e-12));
     }
 
     private static FedGeometry arrayOf(Problem problem) {
