@@ -65,6 +65,12 @@ public abstract class SynthesizerContract {
                 Problem.linear(11).freeAmplitudes(0.1).mainLobeDeg(26).build(),
                 Problem.planar(7, 6).build(),
                 Problem.thinned(14, 22).build(),
+                Problem.thinned(8, 14).freeAmplitudes(0.2).mainLobeDeg(30).build(),
+                Problem.at(Design.linear(0, 0.6, 1.1, 1.9, 2.4))
+                        .freePhases()
+                        .beamDeg(20, 0)
+                        .fovDeg(60)
+                        .build(),
                 Problem.linear(7).coupling(Coupling.dipoles()).build(),
                 Problem.linear(6)
                         .freeAmplitudes(0)

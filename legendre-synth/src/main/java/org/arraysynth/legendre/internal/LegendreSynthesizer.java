@@ -69,7 +69,7 @@ public final class LegendreSynthesizer implements Synthesizer {
     /** Whatever the radiation and the goal, the objective picks among the layouts. */
     @Override
     public boolean takes(Feature feature) {
-        return feature != Feature.POSITIONS;
+        return true;
     }
 
     @Override

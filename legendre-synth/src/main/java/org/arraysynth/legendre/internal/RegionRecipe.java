@@ -9,9 +9,10 @@ import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Request;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.model.Feature;
 import org.jspecify.annotations.Nullable;
 
-/** The one input of a layout in a region or in slots: the radius of the pencil. */
+/** The one input of a layout in a region, in slots or at given positions: the radius of the pencil. */
 final class RegionRecipe implements Recipe {
     static final String PENCIL_RADIUS = "pencil_radius";
 
@@ -44,15 +45,14 @@ final class RegionRecipe implements Recipe {
         return parameters.asMap().keySet().stream()
                 .filter(name -> !name.equals(PENCIL_RADIUS))
                 .findFirst()
-                .map(name -> name + " is for lines and grids; regions and slots take only " + PENCIL_RADIUS);
+                .map(name -> name + " is for lines and grids; regions, slots and given positions take only "
+                        + PENCIL_RADIUS);
     }
 
     @Override
     public double[] point(double[] inputs) {
         if (layout == null) {
-            layout = problem.conditions().slots().isEmpty()
-                    ? new RadialLayout(problem)::design
-                    : new ThinnedLayout(problem)::design;
+            layout = layouts();
         }
         return encoding.encode(layout.apply(pencil(inputs)));
     }
@@ -70,6 +70,14 @@ final class RegionRecipe implements Recipe {
     @Override
     public void report(double[] inputs, Request request) {
         request.report(PENCIL_RADIUS, pencil(inputs));
+    }
+
+    private DoubleFunction<Design> layouts() {
+        if (problem.features().contains(Feature.POSITIONS)) {
+            return new ThinnedLayout(problem, encoding.decode(new double[encoding.dimension()]))::tapered;
+        }
+        Optional<Design> slots = problem.conditions().slots();
+        return slots.isPresent() ? new ThinnedLayout(problem, slots.get())::design : new RadialLayout(problem)::design;
     }
 
     private double pencil(double[] inputs) {

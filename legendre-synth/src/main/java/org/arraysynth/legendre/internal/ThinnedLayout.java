@@ -23,8 +23,7 @@ final class ThinnedLayout {
     /** The slots by radius. Opposite ones are neighbours in it. */
     private final int[] order;
 
-    ThinnedLayout(Problem problem) {
-        Design slots = problem.conditions().slots().orElseThrow();
+    ThinnedLayout(Problem problem, Design slots) {
         elements = problem.elements();
         x = slots.x();
         y = slots.y();
@@ -42,9 +41,13 @@ final class ThinnedLayout {
                 .toArray();
     }
 
+    /** Uses every slot, with the density as its amplitude. */
+    Design tapered(double pencil) {
+        return Design.planar(x, y).withAmplitudes(density(pencil));
+    }
+
     Design design(double pencil) {
-        double[] radial = RadialDensity.cut(pencil);
-        double[] density = Numbers.map(radii, radius -> planar ? at(radial, radius) : projected(radial, radius));
+        double[] density = density(pencil);
         double scale = Solve.boundary(
                 factor -> Arrays.stream(density)
                                 .map(own -> Math.min(1, factor * own))
@@ -65,6 +68,11 @@ final class ThinnedLayout {
         return Design.planar(
                 used.stream().mapToDouble(n -> x[n]).toArray(),
                 used.stream().mapToDouble(n -> y[n]).toArray());
+    }
+
+    private double[] density(double pencil) {
+        double[] radial = RadialDensity.cut(pencil);
+        return Numbers.map(radii, radius -> planar ? at(radial, radius) : projected(radial, radius));
     }
 
     private static double at(double[] radial, double radius) {
