@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.internal.goal.Curve;
@@ -101,7 +102,7 @@ final class Bounds {
         return Numbers.clamp(10 * Math.floor(lowest / 10) - 10, LOWEST_FLOOR_DB, HIGHEST_FLOOR_DB);
     }
 
-    /** A limit is a box that stands on the floor, and any other bound a line. */
+    /** A limit stands on the floor, and any other bound is a line alone. */
     void addToCut(Chart chart, double floorDb) {
         double azimuthDeg = drawn.cutAzimuthDeg();
         for (Named named : zones) {
@@ -122,12 +123,11 @@ final class Bounds {
                 chart.line(SeriesStyle.bound(named.name), angles, levels);
             } else if (angles.length > 0) {
                 double margin = Numbers.extent(angles) < POINT_DEG ? POINT_DEG : 0;
-                double from = Numbers.min(angles) - margin,
-                        to = Numbers.max(angles) + margin,
-                        top = Numbers.min(levels);
-                chart.line(SeriesStyle.bound(named.name), new double[] {from, from, to, to}, new double[] {
-                    floorDb, top, top, floorDb
-                });
+                double from = angles[0] - margin, to = angles[angles.length - 1] + margin;
+                chart.line(
+                        SeriesStyle.bound(named.name),
+                        between(from, between(from, angles, to), to),
+                        between(floorDb, between(levels[0], levels, levels[levels.length - 1]), floorDb));
             }
         }
         double edgeDeg = Trig.asinDeg(fieldOfView.along(azimuthDeg).radius());
@@ -152,6 +152,12 @@ final class Bounds {
                                 border.u().applyAsDouble(0), border.v().applyAsDouble(0), POINT_RADIUS, POINT_RADIUS)
                         : border)
                 .forEach(border -> outline(chart, border));
+    }
+
+    private static double[] between(double first, double[] values, double last) {
+        return Stream.of(new double[] {first}, values, new double[] {last})
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static void outline(Chart chart, Curve curve) {
