@@ -59,6 +59,20 @@ class ArchitectureTest {
                 .isSubsetOf("Numbers", "Trig", "StableRandom", "Vectors", "Solve");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "geometry, keys",
+        "feed, geometry|keys",
+        "radiation, geometry|keys",
+        "goal, geometry|feed|radiation|keys"
+    })
+    void aPartKnowsNeitherTheSearchNorTheMeasurement(String part, String known) {
+        assertThat(ownDependencies("core.internal." + part)
+                        .filter(name -> name.matches("org\\.arraysynth\\.core\\.internal\\.[a-z]+\\..*")))
+                .isNotEmpty()
+                .allMatch(name -> name.matches(".*\\.internal\\.(" + part + "|" + known + ")\\..*"));
+    }
+
     @Test
     void noPackagesFormACircle() {
         slices().matching("org.arraysynth.(**)")

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arraysynth.comparison.internal.config.Catalog;
 import org.arraysynth.comparison.internal.config.ConfigReader;
+import org.arraysynth.core.internal.keys.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +37,20 @@ class DocsTest {
                                         note -> {})
                                 .methods())
                         .isNotEmpty());
+    }
+
+    @Test
+    void theManualListsEveryRefusal() throws IOException {
+        String manual = Files.readString(ROOT.resolve("docs/problems.md"))
+                .toLowerCase(Locale.ROOT)
+                .replace("`", "");
+        assertThat(Refusals.TABLE)
+                .allSatisfy(rule -> assertThat(manual)
+                        .contains("| " + rule.key().name() + " | "
+                                + rule.reason()
+                                        .replaceFirst(": ", " | ")
+                                        .replaceFirst(";.*", " |")
+                                        .toLowerCase(Locale.ROOT)));
     }
 
     private static List<String> blocks(String language) throws IOException {

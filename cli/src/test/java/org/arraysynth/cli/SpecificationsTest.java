@@ -110,7 +110,7 @@ class SpecificationsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"nulls", "flat-top", "fewest", "thinning", "coupled-17-31", "disc-100"})
+    @ValueSource(strings = {"nulls", "flat-top", "fewest", "thinning", "coupled-17-31", "disc-100", "requirements"})
     @Tag("slow")
     void everyKindRunsAndResumes(String name) throws IOException {
         Files.copy(Path.of("../configs/flat-top.csv"), folder.resolve("flat-top.csv"));
