@@ -142,7 +142,9 @@ class ProblemKeysTest {
         List<String> arguments = new ArrayList<>();
         JsonObject keys = ProblemReader.write(problem);
         for (Key<?> key : Keys.all()) {
-            if (problem.settings().containsKey(key.name())) {
+            if (key.equals(Keys.POSITIONS) && problem.settings().get(key.name()) instanceof List<?> places) {
+                arguments.addAll(new GeneratedProblem(Map.of(key.name(), places)).flags(key::equals, folder));
+            } else if (problem.settings().containsKey(key.name())) {
                 arguments.add(
                         key.type() == Key.Type.SWITCH
                                 ? key.flag()
