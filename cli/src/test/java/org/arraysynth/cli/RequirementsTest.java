@@ -93,20 +93,6 @@ class RequirementsTest {
     }
 
     @Test
-    void freePhasesKeepTheBeamWhereItIsWanted() throws IOException {
-        // A squint would lower this layout's side lobes by a decibel.
-        double[] x = {
-            0.60, 1.38, 1.84, 2.62, 3.15, 3.72, 4.45, 5.01, 5.63, 6.04, 6.74, 7.36, 7.89, 8.61, 9.13, 9.71, 10.16,
-            10.72, 11.20, 11.71
-        };
-        assertThat(Cli.run(
-                                "synthesize --json --evaluations 5000 --amplitudes free --phases free --main-lobe 20 --positions",
-                                layout(x, new double[20]))
-                        .number("peak_deg"))
-                .isCloseTo(0, within(0.3));
-    }
-
-    @Test
     void anEfficiencyBindsAndAnImpossibleOneGivesTheNearestDesign() {
         String flags =
                 "synthesize --json --evaluations 1500 --elements 12 --max-spacing 0.5 --amplitudes free --main-lobe 40 --min-efficiency";

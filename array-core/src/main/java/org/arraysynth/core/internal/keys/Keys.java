@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.arraysynth.core.internal.Limits;
-import org.arraysynth.core.internal.keys.Key.Type;
 import org.arraysynth.core.model.Band;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.core.model.Direction;
@@ -18,51 +17,55 @@ import org.arraysynth.core.model.Region;
 public final class Keys {
     private static final List<Key<?>> DECLARED = new ArrayList<>();
 
-    public static final Key<List<Integer>> ELEMENTS =
-            declare(Key.of("elements", Type.COUNTS, 2, Limits.ELEMENTS, "The element count, or the counts of a grid."));
+    public static final Key<List<Integer>> ELEMENTS = declare(
+            Key.of("elements", Key.Type.COUNTS, 2, Limits.ELEMENTS, "The element count, or the counts of a grid."));
 
     public static final Key<Boolean> SYMMETRIC =
-            declare(Key.<Boolean>of("symmetric", Type.SWITCH, "Do not mirror the array about its centre.")
+            declare(Key.<Boolean>of("symmetric", Key.Type.SWITCH, "Do not mirror the array about its centre.")
                     .byDefault(true)
                     .flagged("--asymmetric"));
 
     public static final Key<Double> MIN_SPACING = declare(Key.<Double>of(
-                    "min_spacing", Type.LENGTH, 0.001, Limits.APERTURE, "The least gap, in wavelengths or with a unit.")
+                    "min_spacing",
+                    Key.Type.LENGTH,
+                    0.001,
+                    Limits.APERTURE,
+                    "The least gap, in wavelengths or with a unit.")
             .byDefault(0.5));
 
     public static final Key<Double> MAX_SPACING = declare(Key.<Double>of(
                     "max_spacing",
-                    Type.LENGTH_OR_NONE,
+                    Key.Type.LENGTH_OR_NONE,
                     0.001,
                     Limits.APERTURE,
                     "The largest gap, or 'none' with --aperture or --max-aperture.")
             .byDefault(1.0));
 
     public static final Key<List<Double>> APERTURE = declare(
-            Key.of("aperture", Type.LENGTHS, 0.001, Limits.APERTURE, "A fixed distance between the end elements."));
+            Key.of("aperture", Key.Type.LENGTHS, 0.001, Limits.APERTURE, "A fixed distance between the end elements."));
 
     public static final Key<Double> SCAN_DEG = declare(
-            Key.<Double>of("scan_deg", Type.DEGREES, 0, 90, "Take the worst SLL for any steering up to this angle.")
+            Key.<Double>of("scan_deg", Key.Type.DEGREES, 0, 90, "Take the worst SLL for any steering up to this angle.")
                     .byDefault(0.0)
                     .onAnalyze());
 
     public static final Key<Object> AMPLITUDES =
-            declare(Key.of("amplitudes", Type.AMPLITUDES, 1e-9, 1e9, "Free amplitudes need --main-lobe.")
+            declare(Key.of("amplitudes", Key.Type.AMPLITUDES, 1e-9, 1e9, "Free amplitudes need --main-lobe.")
                     .byDefault("equal"));
 
     public static final Key<Double> MIN_AMPLITUDE = declare(Key.of(
             "min_amplitude",
-            Type.SHARE,
+            Key.Type.SHARE,
             0,
             1,
             "The floor of free amplitudes, as a share of the largest. It is 0 if left out."));
 
     public static final Key<Double> MAX_HPBW_DEG =
-            declare(Key.of("max_hpbw_deg", Type.DEGREES, 0.001, 180, "The widest half-power beam allowed."));
+            declare(Key.of("max_hpbw_deg", Key.Type.DEGREES, 0.001, 180, "The widest half-power beam allowed."));
 
     public static final Key<List<Double>> MAIN_LOBE_DEG = declare(Key.<List<Double>>of(
                     "main_lobe_deg",
-                    Type.ANGLES,
+                    Key.Type.ANGLES,
                     0.001,
                     180,
                     "The full width outside which every level counts as a side lobe. It is a square on a grid and a circle in a region, and AxB is an ellipse.")
@@ -70,51 +73,51 @@ public final class Keys {
 
     /** The default is about the side lobe level of an equally fed, equally spaced array. */
     public static final Key<Double> STEERING_CEILING_DB = declare(Key.<Double>of(
-                    "steering_ceiling_db", Type.DECIBELS, -200, -0.001, "The SLL that bounds the steering range.")
+                    "steering_ceiling_db", Key.Type.DECIBELS, -200, -0.001, "The SLL that bounds the steering range.")
             .byDefault(-13.0)
             .onAnalyze());
 
     public static final Key<Region> REGION = declare(Key.<Region>of(
                     "region",
-                    Type.REGION,
+                    Key.Type.REGION,
                     "Let the elements stand anywhere in a disc, a rectangle or a file's polygon.")
             .making(Feature.REGION)
             .onAnalyze());
 
     public static final Key<Integer> ROTATIONS = declare(Key.<Integer>of(
-                    "rotations", Type.COUNT, 1, 360, "Repeat a region's layout this many times about its centre.")
+                    "rotations", Key.Type.COUNT, 1, 360, "Repeat a region's layout this many times about its centre.")
             .byDefault(1)
             .making(Feature.REGION));
 
     public static final Key<ElementPattern> ELEMENT_PATTERN = declare(Key.<ElementPattern>of(
                     "element_pattern",
-                    Type.ELEMENT_PATTERN,
+                    Key.Type.ELEMENT_PATTERN,
                     "The field pattern of one element. A file is a table, or a far field from HFSS, CST or FEKO.")
             .making(Feature.ELEMENT_PATTERN)
             .onAnalyze());
 
     public static final Key<Coupling> COUPLING = declare(Key.<Coupling>of(
                     "coupling",
-                    Type.COUPLING,
+                    Key.Type.COUPLING,
                     "Couple the elements as the dipoles of the NEC deck. analyze also takes a Touchstone file.")
             .making(Feature.COUPLING)
             .onAnalyze());
 
-    public static final Key<Boolean> COMPENSATE = declare(
-            Key.<Boolean>of("compensate", Type.SWITCH, "Give the feeds that undo the coupling at the beam's steering.")
-                    .byDefault(false)
-                    .making(Feature.COUPLING)
-                    .onAnalyze());
+    public static final Key<Boolean> COMPENSATE = declare(Key.<Boolean>of(
+                    "compensate", Key.Type.SWITCH, "Give the feeds that undo the coupling at the beam's steering.")
+            .byDefault(false)
+            .making(Feature.COUPLING)
+            .onAnalyze());
 
     public static final Key<Band> BAND = declare(Key.<Band>of(
                     "band",
-                    Type.BAND,
+                    Key.Type.BAND,
                     "Take the worst SLL across a band, such as 26GHz:30GHz, with time delays steering.")
             .making(Feature.BAND));
 
     public static final Key<List<NullSector>> NULLS = declare(Key.<List<NullSector>>of(
                     "nulls",
-                    Type.NULLS,
+                    Key.Type.NULLS,
                     "Keep the level this far down at an angle, or over FROM:TO. Repeatable. In a plane a sector is a disc, and /DEG before the @ gives its azimuth.")
             .byDefault(List.of())
             .flagged("--null")
@@ -123,48 +126,48 @@ public final class Keys {
 
     public static final Key<Mask> MASK = declare(Key.<Mask>of(
                     "mask",
-                    Type.MASK,
+                    Key.Type.MASK,
                     "Bounds on the level, in the columns theta_deg, max_db and min_db. The search minimises the excess over them. analyze also takes max_dbi.")
             .making(Feature.MASK)
             .onAnalyze());
 
     public static final Key<String> PHASES = declare(Key.<String>of(
                     "phases",
-                    Type.PHASES,
+                    Key.Type.PHASES,
                     "Free phases make the weights complex. The amplitudes may be equal, listed or free.")
             .byDefault("equal")
             .making(Feature.FREE_PHASES));
 
     public static final Key<List<?>> SLOTS = declare(Key.<List<?>>of(
                     "slots",
-                    Type.SLOTS,
+                    Key.Type.SLOTS,
                     2,
                     Limits.ELEMENTS,
                     "Thin a line, a grid or a file's layout: use only some of these places, and keep the aperture.")
             .making(Feature.SLOTS));
 
     public static final Key<Double> PITCH =
-            declare(Key.<Double>of("pitch", Type.LENGTH, 0.001, 100, "The distance between counted slots.")
+            declare(Key.<Double>of("pitch", Key.Type.LENGTH, 0.001, 100, "The distance between counted slots.")
                     .byDefault(0.5)
                     .making(Feature.SLOTS));
 
     /** Each count is a problem without this key, so a synthesizer need not know of it. */
     public static final Key<Boolean> FEWEST = declare(Key.<Boolean>of(
                     "fewest",
-                    Type.SWITCH,
+                    Key.Type.SWITCH,
                     "Find the least count, up to the one given, that meets the target SLL or the mask.")
             .byDefault(false)
             .addedLater());
 
     public static final Key<List<?>> POSITIONS = declare(Key.<List<?>>of(
                     "positions",
-                    Type.POSITIONS,
+                    Key.Type.POSITIONS,
                     "Keep the elements where this layout has them, and search only their feeds.")
             .making(Feature.POSITIONS));
 
     public static final Key<List<Double>> MAX_APERTURE = declare(Key.<List<Double>>of(
                     "max_aperture",
-                    Type.LENGTHS,
+                    Key.Type.LENGTHS,
                     0.001,
                     Limits.APERTURE,
                     "The largest distance between the end elements.")
@@ -172,7 +175,7 @@ public final class Keys {
 
     public static final Key<Double> MIN_EFFICIENCY = declare(Key.<Double>of(
                     "min_efficiency",
-                    Type.SHARE,
+                    Key.Type.SHARE,
                     1e-6,
                     1,
                     "The least efficiency of the weights, which rules out superdirective ones.")
@@ -180,7 +183,7 @@ public final class Keys {
 
     public static final Key<List<Double>> FOV_DEG = declare(Key.<List<Double>>of(
                     "fov_deg",
-                    Type.ANGLES,
+                    Key.Type.ANGLES,
                     0.001,
                     90,
                     "Count levels only within this angle of broadside, or with AxB within these along x and y.")
@@ -189,7 +192,7 @@ public final class Keys {
 
     public static final Key<Direction> BEAM_DEG = declare(Key.<Direction>of(
                     "beam_deg",
-                    Type.DIRECTION,
+                    Key.Type.DIRECTION,
                     "The direction that the design is made for. Nulls stay at their angles, and a mask moves with it.")
             .making(Feature.BEAM)
             .onAnalyze());

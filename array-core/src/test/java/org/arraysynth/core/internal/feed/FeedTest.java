@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.arraysynth.core.Given;
 import org.arraysynth.core.internal.Elements;
@@ -15,7 +14,6 @@ import org.arraysynth.core.internal.keys.Settings;
 import org.junit.jupiter.api.Test;
 
 class FeedTest {
-    private static final IntPredicate ALL = place -> true;
 
     private static Feed feed(Object... keys) {
         Settings settings = Given.settings(keys);
@@ -75,7 +73,7 @@ class FeedTest {
         complex.weigh(new double[] {2, 0.5, 0.25, -1}, true, weights);
         assertThat(weights.re).containsExactly(1, -0.5);
         assertThat(weights.im).containsExactly(0, -1);
-        assertThat(complex.encode(fed(4, -2), ALL))
+        assertThat(complex.encode(fed(4, -2), place -> true))
                 .containsExactly(new double[] {0.85, 0.5, 0.325, 0.5}, within(1e-12));
         assertThat(List.of(complex.stiffness(0), complex.weightPerUnit(0))).containsExactly(1.0, 2.0);
         complex.weighDesign(new double[] {0.6, 0.5, 0.5, 0.7}, weights);
@@ -85,7 +83,7 @@ class FeedTest {
     @Test
     void encodingAveragesMirroredAmplitudesAndGivesAnEmptyPlaceTheMean() {
         assertThat(feed("elements", 4, "amplitudes", "free", "min_amplitude", 0.2)
-                        .encode(fed(0, 10, 8, 8), ALL))
+                        .encode(fed(0, 10, 8, 8), place -> true))
                 .containsExactly(new double[] {0.875, 0.25}, within(1e-12));
         assertThat(feed("elements", 3, "symmetric", false, "amplitudes", "free")
                         .encode(fed(4, 0, 2), place -> place != 1))
@@ -95,24 +93,31 @@ class FeedTest {
     @Test
     void eachBrokenLimitIsNamed() {
         Feed floored = feed("elements", 3, "amplitudes", "free", "min_amplitude", 0.5);
-        assertThat(floored.violation(fed(1, 2, 1), ALL)).isEmpty();
-        assertThat(floored.violation(fed(0.9, 2, 0.9), ALL)).contains("an amplitude of 0.45 is below the floor, 0.5");
-        assertThat(floored.violation(fed(1, 2, 1.5), ALL)).contains("the amplitudes are not symmetric");
-        assertThat(floored.violation(fed(1, -2, 1), ALL).orElseThrow()).contains("in phase");
-        assertThat(feed("elements", 3).violation(fed(1, 1.001, 1), ALL)).contains("the amplitudes are not equal");
+        assertThat(floored.violation(fed(1, 2, 1), place -> true)).isEmpty();
+        assertThat(floored.violation(fed(0.9, 2, 0.9), place -> true))
+                .contains("an amplitude of 0.45 is below the floor, 0.5");
+        assertThat(floored.violation(fed(1, 2, 1.5), place -> true)).contains("the amplitudes are not symmetric");
+        assertThat(floored.violation(fed(1, -2, 1), place -> true).orElseThrow())
+                .contains("in phase");
+        assertThat(feed("elements", 3).violation(fed(1, 1.001, 1), place -> true))
+                .contains("the amplitudes are not equal");
         Feed listed = feed("elements", 3, "amplitudes", List.of(List.of(1.0, 3.0, 1.0)));
-        assertThat(listed.violation(fed(2, 6, 2), ALL)).isEmpty();
-        assertThat(listed.violation(fed(1, 1, 1), ALL)).contains("the amplitudes are not the prescribed ones");
+        assertThat(listed.violation(fed(2, 6, 2), place -> true)).isEmpty();
+        assertThat(listed.violation(fed(1, 1, 1), place -> true))
+                .contains("the amplitudes are not the prescribed ones");
     }
 
     @Test
     void aGridKeepsItsFloorOnEachAxisOrElseItsSquare() {
         Feed floored = feed("elements", List.of(2, 2), "symmetric", false, "amplitudes", "free", "min_amplitude", 0.5);
-        assertThat(floored.violation(grid(1, 0.5, 0.5, 0.25), ALL)).isEmpty();
-        assertThat(floored.violation(grid(1, 0.4, 1, 0.4), ALL).orElseThrow()).contains("0.4 along x");
-        assertThat(floored.violation(grid(1, 1, 0.4, 0.4), ALL).orElseThrow()).contains("0.4 along y");
-        assertThat(floored.violation(grid(1, 0.3, 0.3, 1), ALL)).isEmpty();
-        assertThat(floored.violation(grid(1, 0.2, 0.3, 1), ALL).orElseThrow()).endsWith("floor, 0.25");
+        assertThat(floored.violation(grid(1, 0.5, 0.5, 0.25), place -> true)).isEmpty();
+        assertThat(floored.violation(grid(1, 0.4, 1, 0.4), place -> true).orElseThrow())
+                .contains("0.4 along x");
+        assertThat(floored.violation(grid(1, 1, 0.4, 0.4), place -> true).orElseThrow())
+                .contains("0.4 along y");
+        assertThat(floored.violation(grid(1, 0.3, 0.3, 1), place -> true)).isEmpty();
+        assertThat(floored.violation(grid(1, 0.2, 0.3, 1), place -> true).orElseThrow())
+                .endsWith("floor, 0.25");
     }
 
     @Test
