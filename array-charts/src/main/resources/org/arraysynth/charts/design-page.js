@@ -31,7 +31,9 @@ function drawCuts(azimuthDeg) {
     kind: 'line', name: 'across it, from the beam', colour: '#D55E00', dash: '7 3', plain: true,
     points: cut((angle) => [u * Math.cos(angle) - dv * Math.sin(angle), v * Math.cos(angle) + du * Math.sin(angle)])
   }] : [];
-  show('cuts', {...design.cuts, series: [along, ...across, ...design.cuts.series.slice(1)]});
+  // The legend gives each cut's azimuth.
+  const x = {...design.cuts.x, label: 'Angle from broadside (°)'};
+  show('cuts', {...design.cuts, x, series: [along, ...across, ...design.cuts.series.slice(1)]});
 }
 
 function drawMap() {

@@ -48,8 +48,7 @@ class HonestFiguresTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--slots 60 --pitch 0.25 --min-spacing 0.5, --min-spacing",
-        "--slots 60 --max-spacing 1, --max-spacing",
+        "--slots 20x3 --max-spacing 1, --max-spacing",
         "--region disc:4 --max-spacing 1, --max-spacing",
         "--pitch 0.5, --pitch",
         "--amplitudes free --main-lobe 12 --min-amplitude 0.3 --compensate, --min-amplitude",

@@ -13,9 +13,10 @@ import org.arraysynth.core.model.Metric;
  * The feeds of elements at given positions. With free amplitudes and a pencil beam the problem is convex, so long descents do more than many restarts. Exact steps finish it where they are affordable.
  */
 final class FeedSearch {
-    /** The variables up to which exact steps are worth a finish, and its evaluations times those variables. */
+    /** The number of variables up to which exact steps are worth a finish. */
     private static final int MAX_EXACT = 300;
 
+    /** The finish gets this many evaluations divided by the number of variables. */
     private static final long EXACT_WORK = 120_000;
     /** At this exponent the smooth optimum lies within about 0.01 dB of the true one. */
     private static final int CONVEX_EXPONENT = 4096;

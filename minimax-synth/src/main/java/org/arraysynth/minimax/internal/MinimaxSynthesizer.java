@@ -27,7 +27,7 @@ public final class MinimaxSynthesizer implements Synthesizer {
 
     private static final int MAX_EXACT = 512;
 
-    /** The evaluations of a finish, times its variables. */
+    /** A finish by exact steps gets this many evaluations divided by the number of variables, as each costs more with more. */
     private static final long EXACT_WORK = 240_000;
 
     /** Fewer evaluations are not worth another descent. */
