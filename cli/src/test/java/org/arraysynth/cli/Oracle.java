@@ -221,20 +221,25 @@ final class Oracle {
     }
 
     private double hpbwDeg(int axis) {
-        return broadside.widthDeg(axis, (here, next) -> next < 0.5);
+        return broadside.widthDeg(broadside.peak, axis, (here, next) -> next < 0.5);
     }
 
     // A beam that has no minimum before the horizon has no width to compare.
     private boolean fnbwAgrees() {
-        double width = fnbwDeg(1e-15);
+        // A table's kinks can give a beam two tops of one height, and a shallow minimum moves far with the cut.
+        double[] peak = planar && problem.has(Keys.ELEMENT_PATTERN)
+                ? direction(Metric.PEAK_DEG, Metric.PEAK_AZIMUTH_DEG)
+                : broadside.peak;
+        double width = fnbwDeg(peak, 1e-15);
         // In a null of a high order, rounding hides where the minimum lies.
-        return Double.isNaN(width) || near(Metric.FNBW_DEG, width, DEG + width - fnbwDeg(-1e-15));
+        return Double.isNaN(width) || near(Metric.FNBW_DEG, width, DEG + width - fnbwDeg(peak, -1e-15));
     }
 
-    private double fnbwDeg(double rise) {
+    private double fnbwDeg(double[] peak, double rise) {
         double highest = problem.has(Keys.ELEMENT_PATTERN) && !problem.has(Keys.MASK) ? 0.5 : 1 - 1e-9;
         return IntStream.range(0, planar ? 2 : 1)
-                .mapToDouble(axis -> broadside.widthDeg(axis, (here, next) -> next > here + rise && here < highest))
+                .mapToDouble(
+                        axis -> broadside.widthDeg(peak, axis, (here, next) -> next > here + rise && here < highest))
                 .reduce(0, Math::max);
     }
 

@@ -158,7 +158,7 @@ final class PlainPattern {
     }
 
     /** Returns the beam's width along an axis, out to the first offset on each side at which {@code ends} holds of it and the next. */
-    double widthDeg(int axis, BiPredicate<Double, Double> ends) {
+    double widthDeg(double[] peak, int axis, BiPredicate<Double, Double> ends) {
         double horizon = Math.sqrt(1 - peak[1 - axis] * peak[1 - axis]);
         double[] angles = {Double.NaN, Double.NaN};
         for (int side = 0; side < 2; side++) {
