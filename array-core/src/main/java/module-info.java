@@ -14,6 +14,9 @@ module org.arraysynth.core {
             org.arraysynth.comparison,
             org.arraysynth.cli,
             org.arraysynth.cluster;
+    exports org.arraysynth.core.internal.site to
+            org.arraysynth.legendre,
+            org.arraysynth.minimax;
     exports org.arraysynth.core.internal.goal to
             org.arraysynth.charts,
             org.arraysynth.cli;

@@ -20,6 +20,7 @@ import org.arraysynth.core.internal.measure.Measurement;
 import org.arraysynth.core.internal.measure.Viewpoint;
 import org.arraysynth.core.internal.radiation.Scene;
 import org.arraysynth.core.internal.score.Model;
+import org.arraysynth.core.internal.score.Work;
 import org.arraysynth.core.model.Band;
 import org.arraysynth.core.model.Coupling;
 import org.arraysynth.core.model.Direction;
@@ -224,6 +225,27 @@ public final class Problem {
     public double reach() {
         View view = model.sky(Scene.folding(model.coverage()), true).view();
         return view.farthest() + StrictMath.hypot(view.centreU(), view.centreV());
+    }
+
+    /**
+     * Returns the scale that the goal suggests: about the length along an axis of the smallest tapered aperture whose beam fits the main lobe region and
+     * the beamwidth limit. It is 0 if there is neither.
+     *
+     * @since 1.2
+     */
+    public double beamLength(int axis) {
+        return model.goal()
+                .beamLength(axis, isPlanar() && model.geometry().axes().isEmpty(), model.coverage());
+    }
+
+    /**
+     * Returns about how many microseconds an evaluation of the {@link SmoothBound} takes near a layout. It is an estimate that reads no clock, so a
+     * search may bound its work by it and still repeat.
+     *
+     * @since 1.2
+     */
+    public double work(Design layout) {
+        return Work.of(model, Numbers.extent(layout.x()), Numbers.extent(layout.y()));
     }
 
     /** Returns how the elements are fed. */

@@ -56,7 +56,7 @@ class ArchitectureTest {
                         .map(name -> name.replaceAll(".*\\.", ""))
                         .distinct())
                 .isNotEmpty()
-                .isSubsetOf("Numbers", "Trig", "StableRandom", "Vectors", "Solve");
+                .isSubsetOf("Numbers", "Trig", "StableRandom", "Vectors", "Solve", "Site", "Sites");
     }
 
     @ParameterizedTest

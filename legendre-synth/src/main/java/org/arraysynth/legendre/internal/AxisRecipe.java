@@ -17,6 +17,7 @@ import org.arraysynth.core.Problem;
 import org.arraysynth.core.Request;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.model.Feature;
 import org.arraysynth.legendre.LegendreMethod;
 
 /** The paper's inputs, for each axis of a line or grid. */
@@ -33,10 +34,14 @@ final class AxisRecipe implements Recipe {
     /** The M that reproduces the paper's figures. Longer arrays get more. */
     private static final int MIN_SAMPLES = 107;
 
+    /** About how much longer the method makes a line than its base gaps would. */
+    private static final double BROADENING = 1.3;
+
     private final Problem problem;
     private final Parameters parameters;
     private final Encoding encoding;
     private final List<EncodedAxis> axes;
+    private final double baseGap;
     private final int samples;
     private final LegendreMethod method;
     private final List<String> searched = new ArrayList<>();
@@ -46,6 +51,7 @@ final class AxisRecipe implements Recipe {
         this.parameters = parameters;
         encoding = Encoding.of(problem);
         axes = encoding.axes();
+        baseGap = baseGap();
         samples = parameters.has(SAMPLES)
                 ? parameters.integer(SAMPLES)
                 : Math.max(MIN_SAMPLES, (int) Math.ceil(4 * farthest()) + 1);
@@ -119,16 +125,18 @@ final class AxisRecipe implements Recipe {
             double[] amplitudes = problem.prescribedAmplitudes(index);
             if (problem.amplitudes() == Amplitudes.FREE) {
                 amplitudes = currents(
-                        Numbers.centred(Numbers.spaced(0, (axis.count() - 1) * axis.minGap(), axis.count())),
+                        Numbers.centred(
+                                Numbers.spaced(0, (axis.count() - 1) * Math.max(baseGap, axis.minGap()), axis.count())),
                         pattern(CURRENT_WIDTH, inputs, index));
             }
             double[] positions = method.positions(
                             amplitudes,
-                            problem.minSpacing(),
+                            baseGap,
                             value(DELTA, inputs, axis),
                             value(OFFSET, inputs, axis),
                             pattern(PENCIL_WIDTH, inputs, index))
                     .x();
+            pinEnds(positions, axis);
             axis.encode(positions, amplitudes, point);
             if (problem.amplitudes() == Amplitudes.FREE && parameters.has(PATTERN)) {
                 // The user's pattern is the aim, so the currents follow the elements to their new places.
@@ -160,6 +168,37 @@ final class AxisRecipe implements Recipe {
             if (problem.isPlanar() && name.endsWith("width")) {
                 request.report(name + "_y", value(name, inputs, axes.get(1)));
             }
+        }
+    }
+
+    /**
+     * Returns the gap that the method broadens. That is the least gap, but in a field of view what the beam suggests, or else the gap whose grating lobe lies as far out as half a
+     * wavelength's does in the whole sky.
+     */
+    private double baseGap() {
+        if (!hasFieldOfView() || parameters.has(DELTA)) {
+            return problem.minSpacing();
+        }
+        EncodedAxis axis = axes.get(0);
+        double gaps = BROADENING * (axis.count() - 1);
+        double suited = problem.beamLength(0) > 0 ? problem.beamLength(0) / gaps : 0.5 / problem.reach();
+        return Math.max(problem.minSpacing(), Math.min(suited, axis.maxAperture() / gaps));
+    }
+
+    private boolean hasFieldOfView() {
+        return problem.features().contains(Feature.FIELD_OF_VIEW);
+    }
+
+    /** Where a fixed aperture is far longer than the beam needs, only the end elements go there, and the rest stay a dense core. */
+    private void pinEnds(double[] positions, EncodedAxis axis) {
+        int last = positions.length - 1;
+        double spare = (axis.maxAperture() - Numbers.extent(positions)) / 2;
+        if (hasFieldOfView()
+                && axis.keepsAperture()
+                && spare > axis.maxAperture() / 8
+                && positions[1] - positions[0] + spare <= problem.maxSpacing()) {
+            positions[0] -= spare;
+            positions[last] += spare;
         }
     }
 
@@ -196,10 +235,10 @@ final class AxisRecipe implements Recipe {
             return parameters.real(name);
         }
         double share = searched.contains(name) ? inputs[searched.indexOf(name)] : 0;
-        double samplesPerLobe = (samples - 1) / ((axis.count() - 1) * problem.minSpacing());
+        double samplesPerLobe = (samples - 1) / ((axis.count() - 1) * baseGap);
         return switch (name) {
             case DELTA -> share * largestDelta();
-            case OFFSET -> (leastOffset() + 0.25 * share) * problem.minSpacing();
+            case OFFSET -> (leastOffset() + 0.25 * share) * baseGap;
             default -> Math.min(samples, (0.2 + 1.4 * share) * samplesPerLobe);
         };
     }
@@ -211,19 +250,14 @@ final class AxisRecipe implements Recipe {
 
     // Beyond twice the least gap, a wider one only raises grating lobes.
     private double largestDelta() {
-        return parameters.has(DELTA)
-                ? parameters.real(DELTA)
-                : Math.min(problem.maxSpacing() - problem.minSpacing(), 2 * problem.minSpacing());
+        return parameters.has(DELTA) ? parameters.real(DELTA) : Math.min(problem.maxSpacing() - baseGap, 2 * baseGap);
     }
 
     /** Returns the greatest length at which the transform can be needed. */
     private double farthest() {
-        double farthest =
-                problem.minSpacing() / 2 + (parameters.has(OFFSET) ? parameters.real(OFFSET) : problem.minSpacing());
+        double farthest = baseGap / 2 + (parameters.has(OFFSET) ? parameters.real(OFFSET) : baseGap);
         for (EncodedAxis axis : axes) {
-            farthest = Math.max(
-                    farthest,
-                    (axis.count() + 1) / 2.0 * Math.max(problem.minSpacing() + largestDelta(), axis.minGap()));
+            farthest = Math.max(farthest, (axis.count() + 1) / 2.0 * Math.max(baseGap + largestDelta(), axis.minGap()));
             if (axis.keepsAperture() && parameters.has(PATTERN)) {
                 farthest =
                         Math.max(farthest, problem.aperture(axes.indexOf(axis)).orElseThrow());

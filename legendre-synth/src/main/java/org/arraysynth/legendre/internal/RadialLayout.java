@@ -1,18 +1,18 @@
 package org.arraysynth.legendre.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Trig;
+import org.arraysynth.core.internal.site.Site;
+import org.arraysynth.core.internal.site.Sites;
 import org.arraysynth.core.model.Region;
 
 /**
  * Legendre synthesis for a region. Elements follow the radial density on a sunflower spiral, which is
- * stretched to the region's extents; those that fall outside the region are passed over.
+ * stretched to a site; those that fall outside the region are passed over.
  */
 final class RadialLayout {
     /** The range of the pencil's radius in u, times the array's radius. */
@@ -23,37 +23,19 @@ final class RadialLayout {
     private static final int RINGS = RadialDensity.RINGS;
     private static final int SPOKES = 90;
 
-    /** The elements to a square gap at which a sunflower needs little repair. A hexagonal lattice has 1.15. */
-    private static final double MAX_DENSITY = 0.89;
-
-    private static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
-
     private final Problem problem;
     private final Region region;
 
-    /** The half-axes of the least ellipse of the bounding box's shape that holds the region. */
-    private final double halfX;
-
-    private final double halfY;
+    private final Site site;
 
     /** The share of each ring that lies in the region. */
     private final double[] shares;
 
-    RadialLayout(Problem problem) {
+    RadialLayout(Problem problem, Site site) {
+        this.site = site;
         this.problem = problem;
         region = problem.region().orElseThrow();
-        double scale = region.outlines().stream()
-                .limit(region.panels())
-                .flatMap(Arrays::stream)
-                .mapToDouble(corner -> StrictMath.hypot(
-                        (corner[0] - region.centre(0)) / region.extent(0),
-                        (corner[1] - region.centre(1)) / region.extent(1)))
-                .max()
-                .orElseThrow();
-        // Copies are turned about the centre, so their spiral must be round.
-        boolean round = problem.rotations() > 2;
-        halfX = scale * (round ? Math.max(region.extent(0), region.extent(1)) : region.extent(0));
-        halfY = round ? halfX : scale * region.extent(1);
+
         shares = IntStream.range(0, RINGS)
                 .mapToDouble(ring -> IntStream.range(0, SPOKES)
                                 .filter(spoke -> fits(RadialDensity.radius(ring), (spoke + 0.5) / SPOKES))
@@ -81,7 +63,7 @@ final class RadialLayout {
 
     /** Scales a density in place to the element count, with no ring denser than elements can stand. */
     private double[] capped(double[] density) {
-        double cap = MAX_DENSITY / (problem.minSpacing() * problem.minSpacing());
+        double cap = Sites.MAX_DENSITY / (problem.minSpacing() * problem.minSpacing());
         for (int round = 0; round <= 60; round++) {
             double count = IntStream.range(0, RINGS)
                             .mapToDouble(ring -> density[ring] * ringArea(ring) * shares[ring])
@@ -108,7 +90,7 @@ final class RadialLayout {
                 ring++;
             }
             double radius = (ring + (held - mass[ring]) / (mass[ring + 1] - mass[ring])) / RINGS;
-            double turns = k * GOLDEN_TURN % 1 / problem.rotations();
+            double turns = Site.sunflowerTurns(k) / problem.rotations();
             if (!onlyInside || fits(radius, turns)) {
                 places.add(new double[] {radius, turns});
             }
@@ -121,7 +103,8 @@ final class RadialLayout {
         double[] y = Numbers.filled(problem.elements(), region.centre(1));
         for (int n = 0; n < places.size() * problem.rotations(); n++) {
             double[] place = places.get(n % places.size());
-            double[] point = point(place[0], place[1] + (double) Math.floorDiv(n, places.size()) / problem.rotations());
+            double[] point =
+                    site.point(place[0], place[1] + (double) Math.floorDiv(n, places.size()) / problem.rotations());
             x[n] = point[0];
             y[n] = point[1];
         }
@@ -129,18 +112,10 @@ final class RadialLayout {
     }
 
     private boolean fits(double radius, double turns) {
-        return IntStream.range(0, problem.rotations())
-                .noneMatch(copy -> region.moveInside(point(radius, turns + (double) copy / problem.rotations())));
-    }
-
-    private double[] point(double radius, double turns) {
-        return new double[] {
-            region.centre(0) + halfX * radius * Trig.cosTurns(turns),
-            region.centre(1) + halfY * radius * Trig.sinTurns(turns)
-        };
+        return site.fits(region, radius, turns, problem.rotations());
     }
 
     private double ringArea(int ring) {
-        return 2 * Math.PI * halfX * halfY * RadialDensity.radius(ring) / RINGS;
+        return 2 * site.area() * RadialDensity.radius(ring) / RINGS;
     }
 }

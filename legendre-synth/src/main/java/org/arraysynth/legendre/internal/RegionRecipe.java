@@ -9,10 +9,12 @@ import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Request;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.site.Site;
+import org.arraysynth.core.internal.site.Sites;
 import org.arraysynth.core.model.Feature;
 import org.jspecify.annotations.Nullable;
 
-/** The one input of a layout in a region, in slots or at given positions: the radius of the pencil. */
+/** The inputs of a layout in a region, in slots or at given positions: the radius of the pencil, and in a region with more room than the beam needs, the size. */
 final class RegionRecipe implements Recipe {
     static final String PENCIL_RADIUS = "pencil_radius";
 
@@ -22,17 +24,27 @@ final class RegionRecipe implements Recipe {
     private final Problem problem;
     private final Parameters parameters;
     private final Encoding encoding;
+    private final Optional<Sites> sites;
     private @Nullable DoubleFunction<Design> layout;
 
     RegionRecipe(Problem problem, Parameters parameters) {
         this.problem = problem;
         this.parameters = parameters;
         encoding = Encoding.of(problem);
+        sites = problem.region()
+                .filter(region -> problem.conditions().slots().isEmpty())
+                .map(region -> new Sites(
+                        region,
+                        problem.elements(),
+                        problem.minSpacing(),
+                        problem.rotations(),
+                        problem.beamLength(0),
+                        problem.beamLength(1)));
     }
 
     @Override
     public int dimension() {
-        return parameters.has(PENCIL_RADIUS) ? 0 : 1;
+        return (parameters.has(PENCIL_RADIUS) ? 0 : 1) + (hasRoom() ? 1 : 0);
     }
 
     @Override
@@ -51,6 +63,9 @@ final class RegionRecipe implements Recipe {
 
     @Override
     public double[] point(double[] inputs) {
+        if (hasRoom()) {
+            return encoding.encode(new RadialLayout(problem, site(inputs)).design(pencil(inputs)));
+        }
         if (layout == null) {
             layout = layouts();
         }
@@ -70,6 +85,19 @@ final class RegionRecipe implements Recipe {
     @Override
     public void report(double[] inputs, Request request) {
         request.report(PENCIL_RADIUS, pencil(inputs));
+        if (hasRoom()) {
+            request.report(
+                    "diameter", 2 * Math.max(site(inputs).halfX(), site(inputs).halfY()));
+        }
+    }
+
+    private boolean hasRoom() {
+        return sites.filter(Sites::hasRoom).isPresent();
+    }
+
+    /** A Legendre density is low at its rim, so it takes the larger half of the sizes. */
+    private Site site(double[] inputs) {
+        return sites.orElseThrow().at(0.4 + inputs[inputs.length - 1]);
     }
 
     private DoubleFunction<Design> layouts() {
@@ -77,7 +105,9 @@ final class RegionRecipe implements Recipe {
             return new ThinnedLayout(problem, encoding.decode(new double[encoding.dimension()]))::tapered;
         }
         Optional<Design> slots = problem.conditions().slots();
-        return slots.isPresent() ? new ThinnedLayout(problem, slots.get())::design : new RadialLayout(problem)::design;
+        return slots.isPresent()
+                ? new ThinnedLayout(problem, slots.get())::design
+                : new RadialLayout(problem, sites.orElseThrow().whole())::design;
     }
 
     private double pencil(double[] inputs) {

@@ -26,6 +26,13 @@ public record Goal(List<Requirement> requirements, MainLobe mainLobe, View field
     /** A smaller excess over a limit is rounding. */
     public static final double NEGLIGIBLE_EXCESS = 1e-12;
 
+    /** Where an aperture tapered for about −25 dB has its first null and its half-power point, in u times its length. */
+    private static final double LINE_NULL = 1.3;
+
+    private static final double DISC_NULL = 1.6;
+    private static final double LINE_HALF_POWER = 0.53;
+    private static final double DISC_HALF_POWER = 0.58;
+
     public static Goal of(Settings settings) {
         MainLobe mainLobe = MainLobe.of(settings);
         List<Requirement> requirements = new ArrayList<>();
@@ -114,5 +121,21 @@ public record Goal(List<Requirement> requirements, MainLobe mainLobe, View field
                                 .map(half -> text(Trig.asinDeg(half)))
                                 .distinct()
                                 .collect(Collectors.joining("x", ", field of view ", " deg")));
+    }
+
+    /**
+     * Returns about the length along an axis of the smallest tapered aperture whose beam fits the main lobe region and any beamwidth limit, or 0 if there is neither.
+     *
+     * @param round whether the aperture is a disc, and not a line or a grid
+     */
+    public double beamLength(int axis, boolean round, Coverage coverage) {
+        double halfWidth =
+                (axis == 0 ? mainLobe.halfU() : mainLobe.halfV()) * (mainLobe.narrows() ? 1 : coverage.low());
+        double along = axis == 0 ? coverage.beamU() : coverage.beamV();
+        double across = axis == 0 ? coverage.beamV() : coverage.beamU();
+        return all(Beamwidth.class)
+                .mapToDouble(limit -> (round ? DISC_HALF_POWER : LINE_HALF_POWER)
+                        / Math.max(View.ROUNDING, limit.edge(along, across)))
+                .reduce((round ? DISC_NULL : LINE_NULL) / halfWidth, Math::max);
     }
 }
