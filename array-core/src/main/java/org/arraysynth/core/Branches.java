@@ -25,7 +25,8 @@ final class Branches {
                     objective.branch(Math.min(evaluations, left)),
                     parent.parameters(),
                     parent.starts(),
-                    parent.random().nextLong());
+                    parent.random().nextLong(),
+                    false);
             Function<Request, T> task = tasks.get(i);
             requests.add(request);
             futures.add(new FutureTask<>(() -> task.apply(request)));

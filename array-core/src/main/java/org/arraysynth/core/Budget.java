@@ -125,6 +125,14 @@ final class Budget {
         return interrupted;
     }
 
+    /** Returns what ended the search, unless the method did. */
+    Optional<Stop> cutOff() {
+        if (interrupted || hasStoppedAtTarget()) {
+            return Optional.of(interrupted ? Stop.INTERRUPT : Stop.TARGET);
+        }
+        return remaining() > 0 ? Optional.empty() : Optional.of(used >= limit ? Stop.BUDGET : Stop.TIME_LIMIT);
+    }
+
     boolean hasStoppedAtTarget() {
         return ends.stopAtTarget && targetReached != null;
     }

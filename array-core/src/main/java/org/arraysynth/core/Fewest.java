@@ -34,9 +34,12 @@ final class Fewest {
     Fewest(Run.Options options) {
         this.options = options;
         levelDb = Double.isFinite(options.targetDb) || options.problem.goal() == Metric.SLL_DB ? options.targetDb : 0;
-        trials = (int) Math.min(
-                options.evaluations,
-                Integer.SIZE - Integer.numberOfLeadingZeros(options.problem.elements()) + EXTRA_TRIALS);
+        trials = (int) Math.min(options.evaluations, trials(options.problem));
+    }
+
+    /** Returns the most counts that are tried. */
+    static int trials(Problem problem) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(problem.elements()) + EXTRA_TRIALS;
     }
 
     Result result() {
@@ -130,6 +133,7 @@ final class Fewest {
                 end.timeMs(),
                 trace,
                 least().map(count -> end),
-                levels);
+                levels,
+                best.stop().map(stop -> new Ending(ended ? Stop.INTERRUPT : stop, best.stillGaining())));
     }
 }

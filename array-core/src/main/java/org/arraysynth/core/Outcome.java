@@ -14,10 +14,21 @@ record Outcome(
         double runtimeMs,
         List<TracePoint> trace,
         Optional<TracePoint> targetReached,
-        Map<String, Double> chosen)
+        Map<String, Double> chosen,
+        Optional<Ending> ending)
         implements Result {
     /** Begins the reason of a run that was interrupted. */
     static final String INTERRUPTED = "interrupted";
+
+    @Override
+    public Optional<Stop> stop() {
+        return ending.map(Ending::stop);
+    }
+
+    @Override
+    public boolean stillGaining() {
+        return ending.filter(Ending::stillGaining).isPresent();
+    }
 
     /** Returns a result with no design. */
     static Outcome without(Status status, String reason, long evaluations, double runtimeMs) {
@@ -30,6 +41,7 @@ record Outcome(
                 runtimeMs,
                 List.of(),
                 Optional.empty(),
-                Map.of());
+                Map.of(),
+                Optional.empty());
     }
 }

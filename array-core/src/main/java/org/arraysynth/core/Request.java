@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.arraysynth.core.internal.StableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a synthesizer is given for one run. */
 public final class Request {
@@ -14,10 +16,13 @@ public final class Request {
     private final Parameters parameters;
     private final List<Design> starts;
     private final long seed;
+    private final boolean openEnded;
     private final RandomGenerator random;
     private final Map<String, Double> chosen = new LinkedHashMap<>();
+    private @Nullable Ending ending;
 
-    Request(Objective objective, Parameters parameters, List<Design> starts, long seed) {
+    Request(Objective objective, Parameters parameters, List<Design> starts, long seed, boolean openEnded) {
+        this.openEnded = openEnded;
         this.objective = objective;
         this.parameters = parameters;
         this.starts = List.copyOf(starts);
@@ -81,6 +86,28 @@ public final class Request {
                     "a branch is given " + evaluations + " evaluations; it needs at least 1");
         }
         return Branches.run(this, evaluations, tasks);
+    }
+
+    /**
+     * Tells whether the run has no budget, so that the method must end it. Only one that {@linkplain Synthesizer#stopsByItself says so} gets such a request.
+     *
+     * @since 1.2
+     */
+    public boolean isOpenEnded() {
+        return openEnded;
+    }
+
+    /**
+     * Records why the method stopped, and whether it was still gaining, for the {@linkplain Result#stop result}. Without this, the run judges that from its trace.
+     *
+     * @since 1.2
+     */
+    public void reportStop(Stop reason, boolean stillGaining) {
+        ending = new Ending(reason, stillGaining);
+    }
+
+    Optional<Ending> ending() {
+        return Optional.ofNullable(ending);
     }
 
     Map<String, Double> chosen() {

@@ -53,4 +53,22 @@ public interface Result {
                 .filter(own -> !(own instanceof Measured values && values.isPending()))
                 .isPresent();
     }
+
+    /**
+     * Returns why the search stopped. A run that failed has no such reason, and a stored result keeps none.
+     *
+     * @since 1.2
+     */
+    default Optional<Stop> stop() {
+        return Optional.empty();
+    }
+
+    /**
+     * Tells whether the search was cut short while it was still gaining, so that a longer one is likely to end lower.
+     *
+     * @since 1.2
+     */
+    default boolean stillGaining() {
+        return false;
+    }
 }

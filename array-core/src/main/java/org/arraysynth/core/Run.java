@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out a {@link Synthesis}: the start, the search, and the checks and measurement of what comes back. */
 final class Run {
+    static final long USUAL_EVALUATIONS = 10_000;
     private static final int STARTS_WANTED = 8;
 
     /** Refused calls that still count as a loop running out its generation. */
@@ -38,7 +39,8 @@ final class Run {
         Start start;
 
         long startEvaluations;
-        long evaluations = 10_000;
+        long evaluations = USUAL_EVALUATIONS;
+        boolean openEnded;
         long seed = 1;
         int threads = 1;
         long timeLimitNanos = Long.MAX_VALUE;
@@ -107,9 +109,10 @@ final class Run {
                 ? settings.startEvaluations
                 : start.synthesizer.deterministic()
                         ? settings.synthesizer.startEvaluations(problem)
-                        : settings.evaluations / 2;
+                        : (settings.openEnded ? USUAL_EVALUATIONS : settings.evaluations) / 2;
         budget.limitTo(Math.max(1, Math.min(share, settings.evaluations)));
-        Request request = new Request(objective, start.parameters, List.of(), StableRandom.derive(settings.seed, 1));
+        Request request =
+                new Request(objective, start.parameters, List.of(), StableRandom.derive(settings.seed, 1), false);
         List<Design> offered =
                 unlessCutOff(() -> start.synthesizer.offerStarts(request, count), () -> List.of(objective.best()));
         budget.limitTo(settings.evaluations);
@@ -131,11 +134,12 @@ final class Run {
     private Result search() {
         List<Design> starts = settings.start == null ? List.of() : starts(settings.start, STARTS_WANTED);
         Design bestStart = starts.isEmpty() ? null : objective.best();
-        Request request = new Request(objective, settings.parameters, starts, settings.seed);
+        Request request = new Request(objective, settings.parameters, starts, settings.seed, settings.openEnded);
         remark = "";
         Design returned = budget.remaining() == 0
                 ? objective.best()
                 : unlessCutOff(() -> settings.synthesizer.synthesize(request), objective::best);
+        Optional<Stop> cutOff = budget.cutOff();
         settings.progress.beginMeasuring();
         if (budget.refused() > REFUSALS_FORGIVEN) {
             return failed("it asked for " + budget.refused()
@@ -167,7 +171,8 @@ final class Run {
                 trace.get(trace.size() - 1).timeMs(),
                 trace,
                 budget.targetReached().filter(unused -> broken.isEmpty()),
-                request.chosen());
+                request.chosen(),
+                Optional.of(Ending.of(cutOff, request.ending(), trace)));
     }
 
     private Verdict unmeasured(Design design, Optional<String> violation) {

@@ -2,15 +2,18 @@ package org.arraysynth.core;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.arraysynth.core.internal.Limits;
+import org.arraysynth.core.model.Feature;
 
 /**
  * One run of a synthesizer on a problem. Immutable: each {@code with…} method returns a copy.
  *
  * <pre>{@code
- * Result result = Synthesis.of(Problem.linear(31).build(), Synthesizers.byId("minimax"))
+ * Result best = Synthesis.recommended(Problem.linear(31).build()).run();
+ * Result result = Synthesis.of(Problem.linear(31).build(), Synthesizers.byId("de"))
  *         .withStart(Synthesizers.byId("legendre"))
  *         .withEvaluations(2000)
  *         .run();
@@ -26,6 +29,41 @@ public final class Synthesis {
     /** Returns an unseeded run with default parameters, seed 1 and 10,000 evaluations. */
     public static Synthesis of(Problem problem, Synthesizer synthesizer) {
         return new Synthesis(new Run.Options(problem, synthesizer));
+    }
+
+    /**
+     * Returns the run that the command {@code synthesize} makes unless told otherwise: {@code minimax}, or {@code tabu} for slots, started from {@code legendre}, {@linkplain #withoutBudget with no budget} and on every core. It needs the modules minimax-synth and legendre-synth.
+     *
+     * @since 1.2
+     */
+    public static Synthesis recommended(Problem problem) {
+        Synthesizer start = Synthesizers.byId("legendre");
+        Synthesis search = of(
+                        problem, Synthesizers.byId(problem.features().contains(Feature.SLOTS) ? "tabu" : "minimax"))
+                .withoutBudget()
+                .withThreads(Runtime.getRuntime().availableProcessors());
+        return Synthesizers.obstacle(start, problem, Parameters.of(start, Map.of()))
+                        .isEmpty()
+                ? search.withStart(start)
+                : search;
+    }
+
+    /**
+     * Returns the method that searches.
+     *
+     * @since 1.2
+     */
+    public Synthesizer synthesizer() {
+        return settings.synthesizer;
+    }
+
+    /**
+     * Returns the method that gives it its starts, if there is one.
+     *
+     * @since 1.2
+     */
+    public Optional<Synthesizer> start() {
+        return Optional.ofNullable(settings.start).map(Run.Start::synthesizer);
     }
 
     /**
@@ -64,7 +102,24 @@ public final class Synthesis {
     /** Sets the budget, which is exact. */
     public Synthesis withEvaluations(long count) {
         InputException.requireIn("evaluations", (double) count, 1, Limits.EVALUATIONS);
-        return with(copy -> copy.evaluations = count);
+        return with(copy -> {
+            copy.evaluations = count;
+            copy.openEnded = false;
+        });
+    }
+
+    /**
+     * Leaves the end of the search to a synthesizer that {@linkplain Synthesizer#stopsByItself stops by itself}. Any other gets 10,000 evaluations, for each count in a search for the fewest elements.
+     *
+     * @since 1.2
+     */
+    public Synthesis withoutBudget() {
+        return with(copy -> {
+            copy.openEnded = copy.synthesizer.stopsByItself();
+            copy.evaluations = copy.openEnded
+                    ? (long) Limits.EVALUATIONS
+                    : Run.USUAL_EVALUATIONS * (copy.problem.fewest() ? Fewest.trials(copy.problem) : 1);
+        });
     }
 
     /** Sets the seed. */

@@ -60,6 +60,16 @@ public interface Synthesizer {
         return Optional.empty();
     }
 
+    /**
+     * Tells whether the method ends an {@linkplain Request#isOpenEnded open-ended} search when further work no longer pays. It should count evaluations for that, and
+     * never read the clock, so that a run repeats.
+     *
+     * @since 1.2
+     */
+    default boolean stopsByItself() {
+        return false;
+    }
+
     /** Tells whether the result is the same for every seed. Statistics then treat all runs as one value. */
     default boolean deterministic() {
         return false;
