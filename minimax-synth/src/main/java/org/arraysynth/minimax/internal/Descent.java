@@ -40,7 +40,7 @@ final class Descent {
     private static final double INFEASIBLE_TOLERANCE = 1e-9;
 
     /** A descent gives up when its rival is more than this many recent gains away. */
-    private static final double MAX_GAINS_BEHIND = 5;
+    private static final double MAX_GAINS_BEHIND = 3;
 
     /** Shares of the predicted gain: under which a step is corrected, is poor, is good, and is too cautious. */
     private static final double CORRECTED_GAIN = 0.1;

@@ -80,17 +80,16 @@ final class FedThinning {
     private double descend(double[] point, int[] exponents, long evaluations) {
         double[] weights = Arrays.copyOfRange(point, slots, point.length);
         Lbfgs solver = new Lbfgs(weights.length, MAX_STEP);
-        double[] lowest = {Double.POSITIVE_INFINITY};
+        double lowest = Double.POSITIVE_INFINITY;
         for (int stage = 0; stage < exponents.length && objective.remaining() > 1; stage++) {
             long until = objective.evaluations() + evaluations / exponents.length - 1;
             bound.begin(point, exponents[stage]);
-            lowest[0] = Double.POSITIVE_INFINITY;
-            solver.minimise(
+            lowest = solver.minimise(
                     (at, slopes) -> {
                         System.arraycopy(at, 0, point, slots, at.length);
                         double value = bound.value(point, gradient);
                         System.arraycopy(gradient, slots, slopes, 0, slopes.length);
-                        lowest[0] = Math.min(lowest[0], value);
+
                         return value;
                     },
                     weights,
@@ -100,7 +99,7 @@ final class FedThinning {
         if (objective.remaining() > 0) {
             objective.evaluate(point);
         }
-        return lowest[0];
+        return lowest;
     }
 
     /** The gradient says little of a slot in use, whose weight has settled, so any of them may go. */

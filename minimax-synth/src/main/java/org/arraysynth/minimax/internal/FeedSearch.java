@@ -23,6 +23,9 @@ final class FeedSearch {
     /** A descent that gains less than this, in nepers, is not repeated. */
     private static final double CONVERGED = 1e-4;
 
+    /** The evaluations in which the two descents and the finish come within 0.05 dB of a convex optimum. The largest arrays get fewer. */
+    private static final long CONVEX_EVALUATIONS = 12_000;
+
     private FeedSearch() {}
 
     static void run(Request request, List<double[]> starts) {
@@ -33,28 +36,40 @@ final class FeedSearch {
         if (equal.length == 0 || objective.remaining() == 0) {
             return;
         }
-        long exactShare =
-                equal.length <= MAX_EXACT ? Math.min(objective.remaining() / 3, EXACT_WORK / equal.length) : 0;
-        long smoothShare = objective.remaining() - exactShare;
+        FreshLayouts layouts = FreshLayouts.of(request.problem());
+
+        long exactShare = equal.length <= MAX_EXACT
+                ? Math.min(Math.min(objective.remaining(), CONVEX_EVALUATIONS) / 3, EXACT_WORK / equal.length)
+                : 0;
+        Effort effort = new Effort(request, () -> allowance(request.problem(), layouts, exactShare), exactShare);
         if (isConvex(request.problem())) {
             // Only what lies outside the main lobe region is convex. Should that leave a lobe inside it, the second
             // descent does better.
-            double[] start = starts.isEmpty() ? equal : starts.get(0);
+            Start start = Start.free(starts.isEmpty() ? equal : starts.get(0));
             request.branch(
-                    (smoothShare + 1) / 2,
+                    (effort.remaining() + 1) / 2,
                     List.of(
                             branch -> new SmoothDescent(branch, CONVEX_EXPONENT)
                                     .withRegionOpen()
                                     .run(start, SmoothDescent.FIRST_EXPONENT),
                             branch -> new SmoothDescent(branch, CONVEX_EXPONENT)
                                     .run(start, SmoothDescent.FIRST_EXPONENT)));
+            effort.settle();
         } else {
-            SmoothSearch.run(request, starts, smoothShare);
+            new SmoothSearch(request, layouts, starts).run(effort);
         }
         if (exactShare > 0) {
             double[] best = encoding.encode(objective.best());
             request.branch(exactShare, List.of(branch -> polish(branch, best)));
         }
+    }
+
+    private static Allowance allowance(Problem problem, FreshLayouts layouts, long exactShare) {
+        Allowance usual = Allowance.smooth(problem, layouts);
+        return isConvex(problem)
+                ? Allowance.fixed(
+                        Numbers.clamp(2 * usual.usual(), 0.6 * CONVEX_EVALUATIONS, CONVEX_EVALUATIONS) - exactShare)
+                : usual;
     }
 
     private static boolean isConvex(Problem problem) {

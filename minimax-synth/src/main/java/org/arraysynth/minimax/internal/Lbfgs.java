@@ -35,11 +35,11 @@ final class Lbfgs {
         this.maxStep = maxStep;
     }
 
-    /** Moves {@code at} downhill in place, for as long as {@code mayCall} allows calls of a new function. */
-    void minimise(Function function, double[] at, BooleanSupplier mayCall) {
+    /** Moves {@code at} downhill in place, for as long as {@code mayCall} allows calls of a new function. Returns the value there, or infinity if no call was allowed. */
+    double minimise(Function function, double[] at, BooleanSupplier mayCall) {
         history.clear();
         if (!mayCall.getAsBoolean()) {
-            return;
+            return Double.POSITIVE_INFINITY;
         }
         double[] gradient = new double[size];
         double[] trial = new double[size];
@@ -51,7 +51,7 @@ final class Lbfgs {
             double[] trialGradient = new double[size];
             for (int tries = 0; ; tries++) {
                 if (!(slope < 0) || tries == MAX_BACKTRACKS || !mayCall.getAsBoolean()) {
-                    return;
+                    return value;
                 }
                 System.arraycopy(at, 0, trial, 0, size);
                 Vectors.addScaled(trial, length, direction, size);

@@ -119,6 +119,11 @@ final class LineTabuSearch {
                 && problem.conditions().slots().orElseThrow().size() <= MAX_SLOTS;
     }
 
+    /** Returns about how many microseconds a move takes, as fitted to lines of 40 to 400 slots. */
+    static double work(Problem problem, Design slots) {
+        return (2 + slots.size() * problem.reach() * slots.extent() / 1000) * (problem.symmetric() ? 1 : 2);
+    }
+
     /** Spends the budget, and returns the lowest cost. */
     double run() {
         float highest = highestPower();

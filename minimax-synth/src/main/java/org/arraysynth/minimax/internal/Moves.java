@@ -3,15 +3,17 @@ package org.arraysynth.minimax.internal;
 import java.util.random.RandomGenerator;
 import org.arraysynth.core.EncodedAxis;
 import org.arraysynth.core.internal.Numbers;
-import org.arraysynth.core.internal.Trig;
 
-/** Makes the points that descents begin from, in one span of the encoding. */
+/** Disturbs the minima of exact descents, in one span of the encoding. */
 final class Moves {
-    private static final double MOVE_SHARE = 0.5;
-    private static final double EXCHANGE_SHARE = 0.25;
+    /** How often each kind of move is made; the rest are shakes. Fitted on lines of 28 to 84 elements with wide scans or wide gaps, where halving any share costs under 0.1 dB. */
+    private static final double REDRAW_SHARE = 0.4;
+
+    private static final double MOVE_SHARE = 0.3;
+    private static final double EXCHANGE_SHARE = 0.15;
 
     private final Span span;
-    private final boolean symmetric;
+
     private final RandomGenerator random;
 
     /** The axis that is being changed, and its number of gaps. */
@@ -19,36 +21,23 @@ final class Moves {
 
     private int gaps;
 
-    Moves(Span span, boolean symmetric, RandomGenerator random) {
+    Moves(Span span, RandomGenerator random) {
         this.span = span;
-        this.symmetric = symmetric;
+
         this.random = random;
         axis = span.axes().get(0);
-    }
-
-    /** Writes a random layout whose gaps tend to widen toward the ends, as they do in any low side lobe array. */
-    void fresh(double[] point, double roughness) {
-        for (EncodedAxis own : span.axes()) {
-            turnTo(own);
-            double widening = random.nextDouble(0.2, 1) * axis.minGap();
-            double noise = random.nextDouble() * roughness * axis.minGap();
-            for (int i = 0; i < gaps; i++) {
-                double outward = outward(i, gaps);
-                setGap(point, i, widening * outward * outward + noise * random.nextGaussian());
-            }
-            for (int i = 0; i < axis.amplitudes(); i++) {
-                point[axis.start() + gaps + i] = 0.6 + 0.3 * Trig.cosTurns(outward(i, axis.amplitudes()) / 2);
-            }
-        }
     }
 
     /** Disturbs a layout enough to leave its basin, and keeps most of it. */
     void perturb(double[] point) {
         turnTo(span.axes().get(span.axes().size() == 1 ? 0 : random.nextInt(2)));
+
         double pick = random.nextDouble();
-        if (gaps >= 3 && pick < MOVE_SHARE) {
+        if (gaps >= 3 && pick < REDRAW_SHARE) {
+            redrawOuterGaps(point);
+        } else if (gaps >= 3 && pick < REDRAW_SHARE + MOVE_SHARE) {
             moveElement(point);
-        } else if (gaps >= 3 && pick < MOVE_SHARE + EXCHANGE_SHARE) {
+        } else if (gaps >= 3 && pick < REDRAW_SHARE + MOVE_SHARE + EXCHANGE_SHARE) {
             exchangeGaps(point);
         } else {
             shake(point);
@@ -60,14 +49,9 @@ final class Moves {
         gaps = other.gaps();
     }
 
-    /** Returns how far the i-th of {@code count} coordinates lies from the centre, from 0 to 1. */
-    private double outward(int i, int count) {
-        return symmetric ? (i + 0.5) / count : Math.abs(2 * (i + 0.5) / count - 1);
-    }
-
     // Shifts a stretch of elements, each by its own amount, and disturbs every weight.
     private void shake(double[] point) {
-        double deviation = random.nextDouble(0.05, 0.7) * axis.minGap();
+        double deviation = random.nextDouble(0.05, 0.7) * Math.max(axis.minGap(), 0.5 / span.lengthScale() - 0.5);
         int centre = random.nextInt(Math.max(1, gaps));
         int reach = 2 + random.nextInt(Math.min(gaps, 16) + 1);
         double previous = 0;
@@ -101,6 +85,24 @@ final class Moves {
         System.arraycopy(point, from + 1, point, from, axis.start() + gaps - 1 - from);
         System.arraycopy(point, to, point, to + 1, axis.start() + gaps - 1 - to);
         point[to] = moved;
+    }
+
+    // Draws one to three of the outer gaps anew. Where a grating lobe is near, the best layouts are a dense core and a
+    // few outliers, whose places matter most.
+    private void redrawOuterGaps(double[] point) {
+        double widest = 0;
+        for (int i = 0; i < gaps; i++) {
+            widest = Math.max(widest, gap(point, i));
+        }
+        boolean symmetric = axis.multiplicity(gaps - 1) > 1;
+        boolean fromStart = !symmetric && random.nextBoolean();
+        for (int left = 1 + random.nextInt(3); left > 0; left--) {
+            int inward = random.nextInt(2 + axis.count() / 10) % gaps;
+            setGap(
+                    point,
+                    fromStart ? inward : gaps - 1 - inward,
+                    random.nextInt(4) == 0 ? 0 : random.nextDouble() * (widest + axis.minGap()));
+        }
     }
 
     private int roomyGap(double[] point) {

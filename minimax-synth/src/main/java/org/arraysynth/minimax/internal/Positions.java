@@ -2,10 +2,13 @@ package org.arraysynth.minimax.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.arraysynth.core.EncodedAxis;
 import org.arraysynth.core.Encoding;
+import org.arraysynth.core.Problem;
 import org.arraysynth.core.internal.Numbers;
+import org.arraysynth.core.internal.Vectors;
 
 /**
  * A point as the positions of its elements, in wavelengths. A gap moves every element outside it, so a descent on gaps is
@@ -17,12 +20,16 @@ final class Positions {
 
     private final List<EncodedAxis> axes;
     private final double[] units;
+    private final double leastGap;
 
-    Positions(Encoding encoding) {
+    Positions(Problem problem) {
+        Encoding encoding = Encoding.of(problem);
+        double scale = Span.lengthScale(problem);
+        leastGap = Math.min(0.5, problem.minSpacing() * scale);
         axes = encoding.axes();
         units = IntStream.range(0, encoding.dimension())
                 .mapToDouble(i -> encoding.wavelengthsPerUnit(i) > 0
-                        ? encoding.wavelengthsPerUnit(i)
+                        ? scale * encoding.wavelengthsPerUnit(i)
                         : WAVELENGTHS_PER_WEIGHT * Span.weightUnit(encoding, i))
                 .toArray();
         for (EncodedAxis axis : axes) {
@@ -108,5 +115,14 @@ final class Positions {
             }
         }
         return toPoint(legal);
+    }
+
+    /** Returns a start whose elements have each moved at random, by about {@code gaps} times the least gap or half a wavelength. */
+    Start shaken(Start start, double gaps, RandomGenerator random) {
+        double[] moves = Numbers.map(start.point(), unused -> gaps * leastGap * random.nextGaussian());
+        holdEnds(moves);
+        start.restraint().apply(moves);
+        Vectors.addScaled(moves, 1, of(start.point()), moves.length);
+        return new Start(toLegalPoint(moves), start.restraint());
     }
 }

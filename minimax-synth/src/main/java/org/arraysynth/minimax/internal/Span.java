@@ -16,14 +16,15 @@ import org.arraysynth.core.internal.Numbers;
  * @param axis the independent axis, or −1
  * @param twin whether a second axis is the same problem, and takes the same coordinates
  */
-record Span(Encoding encoding, List<EncodedAxis> axes, int axis, int start, int size, boolean twin) {
+record Span(
+        Encoding encoding, List<EncodedAxis> axes, int axis, int start, int size, boolean twin, double lengthScale) {
     /** Returns spans that between them cover the coordinates. */
     static List<Span> of(Request request) {
         List<EncodedAxis> axes = request.encoding().axes();
         Problem problem = request.problem();
         if (!request.objective().hasIndependentAxes()) {
-            return List.of(
-                    new Span(request.encoding(), axes, -1, 0, request.encoding().dimension(), false));
+            return List.of(new Span(
+                    request.encoding(), axes, -1, 0, request.encoding().dimension(), false, lengthScale(problem)));
         }
         boolean twins = axes.size() == 2
                 && problem.aperture(0).equals(problem.aperture(1))
@@ -35,7 +36,8 @@ record Span(Encoding encoding, List<EncodedAxis> axes, int axis, int start, int 
                         index,
                         axes.get(index).start(),
                         axes.get(index).gaps() + axes.get(index).amplitudes(),
-                        twins))
+                        twins,
+                        lengthScale(problem)))
                 .toList();
     }
 
@@ -51,8 +53,9 @@ record Span(Encoding encoding, List<EncodedAxis> axes, int axis, int start, int 
     /** Returns the wavelengths of gap, or the amplitude, that one unit of each coordinate stands for. */
     double[] units() {
         return IntStream.range(start, start + size)
-                .mapToDouble(i ->
-                        encoding.wavelengthsPerUnit(i) > 0 ? encoding.wavelengthsPerUnit(i) : weightUnit(encoding, i))
+                .mapToDouble(i -> encoding.wavelengthsPerUnit(i) > 0
+                        ? lengthScale * encoding.wavelengthsPerUnit(i)
+                        : weightUnit(encoding, i))
                 .toArray();
     }
 
@@ -71,5 +74,10 @@ record Span(Encoding encoding, List<EncodedAxis> axes, int axis, int start, int 
 
     void copy(double[] from, double[] to) {
         System.arraycopy(from, start, to, start, size);
+    }
+
+    /** Returns what turns a length into that of the like problem that sees the whole sky. In a narrow field of view, elements must move farther to change a lobe. */
+    static double lengthScale(Problem problem) {
+        return Math.min(1, problem.reach());
     }
 }

@@ -2,6 +2,7 @@ package org.arraysynth.minimax.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,6 +22,9 @@ public final class TabuSynthesizer implements Synthesizer {
     private static final int CHAINS = 2;
 
     private static final long EVALUATIONS_PER_SLOT = 100;
+    /** Gains come seldom, and late. */
+    private static final int IDLE_ROUNDS = 16;
+
     /** With free weights, one in so many evaluations goes to switches alone. */
     private static final int SHARE_OF_SWITCHES = 10;
 
@@ -52,6 +56,11 @@ public final class TabuSynthesizer implements Synthesizer {
     }
 
     @Override
+    public boolean stopsByItself() {
+        return true;
+    }
+
+    @Override
     public Design synthesize(Request request) {
         Objective objective = request.objective();
         Encoding encoding = request.encoding();
@@ -63,12 +72,13 @@ public final class TabuSynthesizer implements Synthesizer {
         int slots = FedThinning.slotCoordinates(encoding);
         boolean fed = slots < encoding.dimension();
         // Switches alone soon give a good density, which is the start for free weights.
-        long switchesUntil = objective.evaluations() + objective.remaining() / (fed ? SHARE_OF_SWITCHES : 1);
-        while (objective.remaining() > 0 && objective.evaluations() < switchesUntil) {
+        Effort effort = new Effort(request, () -> Allowance.thinning(request.problem()));
+        long whole = effort.remaining();
+        long forWeights = fed ? whole - whole / SHARE_OF_SWITCHES : 0;
+        while (effort.remaining() > forWeights) {
             Design best = objective.best();
             long share = Math.min(
-                    EVALUATIONS_PER_SLOT * (slots + 1),
-                    (switchesUntil - objective.evaluations() + CHAINS - 1) / CHAINS);
+                    EVALUATIONS_PER_SLOT * (slots + 1), (effort.remaining() - forWeights + CHAINS - 1) / CHAINS);
             request.branch(
                     share,
                     Collections.nCopies(
@@ -76,20 +86,23 @@ public final class TabuSynthesizer implements Synthesizer {
                             branch -> LineTabuSearch.suits(request.problem())
                                     ? new LineTabuSearch(branch, best).run()
                                     : new TabuSearch(branch, encoding.encode(best), slots).run()));
+            if (!fed) {
+                effort.endRound(List.of(), IDLE_ROUNDS);
+            }
         }
-        if (fed && objective.remaining() > 0) {
-            feed(request, objective.best());
+        if (fed && effort.remaining() > 0) {
+            feed(request, objective.best(), effort.remaining());
         }
         return objective.best();
     }
 
     /** One chain goes on from the thinned layout, and the other from the slots nearest to the centre, which suit a deep taper. */
-    private static void feed(Request request, Design thinned) {
+    private static void feed(Request request, Design thinned, long evaluations) {
         Encoding encoding = request.encoding();
         Design compact = encoding.decode(
                 encoding.encode(request.problem().conditions().slots().orElseThrow()));
         request.branch(
-                (request.objective().remaining() + 1) / 2,
+                (evaluations + 1) / 2,
                 Stream.of(thinned, compact)
                         .<Function<Request, Double>>map(start -> branch -> new FedThinning(branch)
                                 .run(

@@ -1,0 +1,58 @@
+package org.arraysynth.minimax.internal;
+
+import org.arraysynth.core.Design;
+import org.arraysynth.core.Problem;
+import org.arraysynth.core.Request;
+import org.arraysynth.core.internal.Numbers;
+
+/**
+ * The evaluations of a search with no budget: those that it usually stays within, and the most that it makes while it gains well. They stand for the same {@linkplain Problem#work work} on every problem,
+ * unless a single round takes more.
+ */
+record Allowance(double usual, double most) {
+    /**
+     * In microseconds of one warm core, so that a command takes a few seconds on two. Doubling one gains about 0.05 dB on a problem with many basins, and nothing
+     * on most others. Exact searches and thinning get more, since they stop early whenever that is safe.
+     */
+    private static final double SMOOTH_WORK = 1.5e6;
+
+    private static final double EXACT_WORK = 4.5e6;
+    private static final double THINNING_WORK = 8e6;
+    private static final double MOST_WORK = 9e6;
+
+    /** The least is two of the longest smooth descents with their heats, or some dozens of exact ones. */
+    private static final double LEAST_SMOOTH = 2.6 * SmoothSearch.MAX_DESCENT;
+
+    private static final double LEAST_EXACT = 1500;
+    private static final double LEAST_THINNING = 20_000;
+    private static final double MOST_THINNING = 400_000;
+
+    static Allowance fixed(double evaluations) {
+        return new Allowance(evaluations, evaluations);
+    }
+
+    static Allowance smooth(Problem problem, FreshLayouts layouts) {
+        return of(SMOOTH_WORK, problem.work(layouts.typical()), LEAST_SMOOTH);
+    }
+
+    /** A step's own work was fitted to the lines of {@code benchmarks/run generalise} with seed 1. It needs each lobe's gradient, and then solves among as many lobes as variables. */
+    static Allowance exact(Request request, int variables) {
+        Problem problem = request.problem();
+        Design layout = FreshLayouts.of(problem).typical();
+        double step = variables * (0.006 * problem.reach() * Numbers.extent(layout.x()) + 0.014 * variables);
+        return of(
+                EXACT_WORK,
+                step + (request.objective().hasIndependentAxes() ? 2 : 3 * problem.work(layout)),
+                LEAST_EXACT);
+    }
+
+    static Allowance thinning(Problem problem) {
+        Design slots = problem.conditions().slots().orElseThrow();
+        double move = LineTabuSearch.suits(problem) ? LineTabuSearch.work(problem, slots) : problem.work(slots);
+        return fixed(Numbers.clamp(THINNING_WORK / move, LEAST_THINNING, MOST_THINNING));
+    }
+
+    private static Allowance of(double work, double perEvaluation, double least) {
+        return new Allowance(Math.max(least, work / perEvaluation), Math.max(least, MOST_WORK / perEvaluation));
+    }
+}
