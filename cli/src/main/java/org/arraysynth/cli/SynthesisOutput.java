@@ -3,6 +3,7 @@ package org.arraysynth.cli;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +17,7 @@ import org.arraysynth.core.Metrics;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Result;
 import org.arraysynth.core.Status;
+import org.arraysynth.core.Stop;
 import org.arraysynth.core.internal.Interruption;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.model.Feature;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints and saves the result of one run, and says where it falls short. */
 record SynthesisOutput(Terminal terminal, OutputFlags output, Wave wave, Problem problem, Method method) {
+    /** A level falls with the logarithm of the work, so a longer run is advised at this many times the length. */
+    private static final int LONGER = 5;
+
     /** Returns a design as its generators must feed it. */
     Export export(Design design) {
         return output.export(output.steered(problem.conditions()).feeds(design), wave);
@@ -117,6 +122,9 @@ record SynthesisOutput(Terminal terminal, OutputFlags output, Wave wave, Problem
                     "the mask is not met; allow more elements, free the amplitudes and phases, or raise --evaluations");
         } else if (target != null && result.targetReached().isEmpty()) {
             terminal.note("the target " + target + " was not reached; raise --evaluations or --time-limit");
+        } else if (result.stillGaining()) {
+            terminal.note(
+                    "the search was still gaining when it stopped; try --evaluations " + LONGER * result.evaluations());
         }
         return Main.DONE;
     }
@@ -131,6 +139,9 @@ record SynthesisOutput(Terminal terminal, OutputFlags output, Wave wave, Problem
             readout.line("Status", RunJson.name(result.status()) + ": " + result.reason());
         }
         readout.json().addProperty("interrupted", interrupted);
+        Stop stop = result.stop().orElse(Stop.INTERRUPT); // only a run that did not answer an interrupt has none
+        readout.json().addProperty("stop", stop.name().toLowerCase(Locale.ROOT));
+        readout.json().addProperty("still_gaining", result.stillGaining());
         JsonObject chosenValues = new JsonObject();
         result.chosen().forEach(chosenValues::addProperty);
         readout.json().add("chosen", chosenValues);
@@ -139,6 +150,11 @@ record SynthesisOutput(Terminal terminal, OutputFlags output, Wave wave, Problem
                 method.label() + ", " + result.evaluations() + " evaluations in "
                         + Precision.DIGITS.brief(result.runtimeMs()) + " ms"
                         + (interrupted ? ", interrupted" : ""));
+        if (stop != Stop.FINISHED && stop != Stop.INTERRUPT) {
+            readout.line(
+                    "Stopped",
+                    "because " + stop.words() + (result.stillGaining() ? ", while it was still gaining" : ""));
+        }
         if (problem.fewest()) {
             List<Map.Entry<Integer, Double>> levels = result.chosen().entrySet().stream()
                     .map(entry -> Map.entry(Integer.valueOf(entry.getKey().replaceAll("\\D", "")), entry.getValue()))

@@ -2,6 +2,7 @@ package org.arraysynth.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,22 +14,18 @@ import java.util.stream.Stream;
 import org.arraysynth.cli.analysis.SeedPopulation;
 import org.arraysynth.comparison.internal.config.Catalog;
 import org.arraysynth.comparison.internal.config.ConfigReader;
-import org.arraysynth.comparison.internal.config.Experiment;
 import org.arraysynth.comparison.internal.config.Method;
-import org.arraysynth.comparison.internal.config.NamedProblem;
 import org.arraysynth.comparison.internal.config.Step;
 import org.arraysynth.comparison.internal.config.StepReader;
 import org.arraysynth.comparison.internal.run.Watchdog;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.InputException;
 import org.arraysynth.core.Metrics;
-import org.arraysynth.core.Parameters;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.Progress;
 import org.arraysynth.core.Result;
 import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.Synthesizer;
-import org.arraysynth.core.Synthesizers;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.core.internal.keys.Keys;
 import org.arraysynth.core.model.Metric;
@@ -71,7 +68,8 @@ final class SynthesizeCommand extends Subcommand {
     @Option(
             names = "--evaluations",
             paramLabel = "N",
-            description = "The budget. Default: 10000, or for minimax what the problem's size calls for.")
+            description =
+                    "The budget. By default minimax and tabu stop when further work no longer pays, and other methods get 10000.")
     private @Nullable String evaluations;
 
     @Option(
@@ -126,11 +124,15 @@ final class SynthesizeCommand extends Subcommand {
         int size = (int) whole("--population-size", populationSize, 1, 10_000);
         Optional.ofNullable(populationOut).ifPresent(output::requireFree);
         Catalog catalog = plugins.catalog();
-        Method chosen = method(new StepReader(catalog, Path.of(""), wave, terminal()::note), catalog, problem);
-        Experiment experiment = experiment(problem, chosen);
+        Synthesis recommended = Synthesis.recommended(problem);
+        Method chosen = method(new StepReader(catalog, Path.of(""), wave, terminal()::note), recommended);
+        long usedSeed = whole("--seed", seed, 0, Long.MAX_VALUE);
         SynthesisOutput delivery = new SynthesisOutput(terminal(), output, wave, problem, chosen);
-        Synthesis synthesis = experiment
-                .synthesis(catalog, experiment.problems().get(0), chosen, experiment.seed())
+        Synthesis bare = method == null
+                ? recommended
+                : Synthesis.of(problem, chosen.search().synthesizer(catalog)).withoutBudget();
+        Synthesis synthesis = limited(chosen.configure(bare, catalog))
+                .withSeed(usedSeed)
                 .withThreads(
                         threads == null
                                 ? Runtime.getRuntime().availableProcessors()
@@ -140,8 +142,8 @@ final class SynthesizeCommand extends Subcommand {
         int code;
         try (CtrlC ctrlC = new CtrlC()) {
             Progress progress = new Progress();
-            try (Spinner unused = terminal().spinner(() -> state(progress, problem, experiment))) {
-                result = Watchdog.run(synthesis, problem, experiment.timeoutS(), progress, Synthesis::run);
+            try (Spinner unused = terminal().spinner(() -> state(progress, problem))) {
+                result = Watchdog.run(synthesis, problem, ConfigReader.DEFAULT_TIMEOUT_S, progress, Synthesis::run);
             }
             if (!delivery.hasDesign(result)) {
                 return result.interrupted() ? Math.max(Main.INTERRUPTED, delivery.fail(result)) : delivery.fail(result);
@@ -153,12 +155,12 @@ final class SynthesizeCommand extends Subcommand {
                 // The exit follows as soon as this block ends. A design that took too long to measure takes too long to
                 // draw.
                 if (shown.isPresent()) {
-                    addExtras(delivery, result, size, experiment.seed());
+                    addExtras(delivery, result, size, usedSeed);
                 }
                 return code;
             }
         }
-        addExtras(delivery, result, size, experiment.seed());
+        addExtras(delivery, result, size, usedSeed);
         return code;
     }
 
@@ -171,17 +173,17 @@ final class SynthesizeCommand extends Subcommand {
         }
     }
 
-    private static String state(Progress progress, Problem problem, Experiment experiment) {
+    private String state(Progress progress, Problem problem) {
         double best = progress.bestCost();
-        boolean counted = experiment.timeLimitS().isEmpty() && !problem.fewest();
+        boolean counted = evaluations != null && timeLimit == null && !problem.fewest();
         return (progress.isMeasuring() ? "Measuring" : "Searching") + ": " + progress.evaluations()
-                + (counted ? " of " + experiment.evaluations() : "") + " evaluations, "
+                + (counted ? " of " + budget() : "") + " evaluations, "
                 + (best < problem.penaltyFloor()
                         ? "best so far " + Precision.decimals(best, 2) + " dB"
                         : "no design within the limits yet");
     }
 
-    private Method method(StepReader steps, Catalog catalog, Problem problem) {
+    private Method method(StepReader steps, Synthesis recommended) {
         Map<String, Setting> own = new LinkedHashMap<>();
         Map<String, Setting> starts = new LinkedHashMap<>();
         for (String pair : parameters) {
@@ -197,15 +199,13 @@ final class SynthesizeCommand extends Subcommand {
             }
         }
         Step search = steps.synthesizer(
-                Setting.option("--method", method == null ? DefaultBudget.method(problem) : method), own);
-        Synthesizer usual = catalog.require(DefaultBudget.START);
+                Setting.option(
+                        "--method", method == null ? recommended.synthesizer().id() : method),
+                own);
         Optional<Setting> from = given(
                 "--start",
-                start == null
-                                && method == null
-                                && Synthesizers.obstacle(usual, problem, Parameters.of(usual, Map.of()))
-                                        .isEmpty()
-                        ? usual.id()
+                start == null && method == null
+                        ? recommended.start().map(Synthesizer::id).orElse(null)
                         : start);
         boolean fromFile = from.filter(steps::namesFile).isPresent();
         if (!starts.isEmpty() && (from.isEmpty() || fromFile)) {
@@ -223,22 +223,20 @@ final class SynthesizeCommand extends Subcommand {
         return new Method(Method.defaultLabel(search, first), search, first, OptionalLong.empty());
     }
 
-    private Experiment experiment(Problem problem, Method chosen) {
+    /** Applies the flags that end a run. */
+    private Synthesis limited(Synthesis open) {
         OptionalDouble seconds = number("--time-limit", timeLimit, Setting::seconds);
         OptionalDouble targetDb = number("--target-sll", target, Setting::targetDb);
-        long budget = evaluations != null
-                ? whole("--evaluations", evaluations, 1, (long) Limits.EVALUATIONS)
-                : seconds.isPresent()
-                        ? (long) Limits.EVALUATIONS
-                        : DefaultBudget.of(problem, chosen.search().id());
-        return new Experiment(
-                1,
-                whole("--seed", seed, 0, Long.MAX_VALUE),
-                budget,
-                seconds,
-                true,
-                ConfigReader.DEFAULT_TIMEOUT_S,
-                List.of(new NamedProblem("", problem, targetDb)),
-                List.of(chosen));
+        Synthesis synthesis = evaluations != null || seconds.isPresent() ? open.withEvaluations(budget()) : open;
+        if (seconds.isPresent()) {
+            synthesis = synthesis.withTimeLimit(Duration.ofNanos((long) (seconds.getAsDouble() * 1e9)));
+        }
+        return targetDb.isPresent() ? synthesis.withTarget(targetDb.getAsDouble(), true) : synthesis;
+    }
+
+    private long budget() {
+        return evaluations == null
+                ? (long) Limits.EVALUATIONS
+                : whole("--evaluations", evaluations, 1, (long) Limits.EVALUATIONS);
     }
 }

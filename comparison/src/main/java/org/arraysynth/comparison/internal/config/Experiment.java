@@ -38,17 +38,10 @@ public record Experiment(
 
     /** Returns a run, ready to start. */
     public Synthesis synthesis(Catalog catalog, NamedProblem named, Method method, long runSeed) {
-        Synthesis synthesis = Synthesis.of(named.problem(), method.search().synthesizer(catalog))
-                .withParameters(method.search().parameters())
+        Synthesis synthesis = method.configure(
+                        Synthesis.of(named.problem(), method.search().synthesizer(catalog)), catalog)
                 .withEvaluations(evaluations)
                 .withSeed(runSeed);
-        Step start = method.start();
-        if (start != null) {
-            synthesis = synthesis.withStart(start.synthesizer(catalog), start.parameters());
-        }
-        if (method.startEvaluations().isPresent()) {
-            synthesis = synthesis.withStartEvaluations(method.startEvaluations().getAsLong());
-        }
         if (timeLimitS.isPresent()) {
             synthesis = synthesis.withTimeLimit(Duration.ofNanos((long) (timeLimitS.getAsDouble() * 1e9)));
         }
