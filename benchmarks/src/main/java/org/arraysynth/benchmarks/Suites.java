@@ -11,11 +11,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.arraysynth.core.internal.kernel.SamplerBenchmark;
 
-/** Runs the suites named on the command line, or all, and prints a Markdown table for each. */
+/** Runs the suites named on the command line, or all but generalise, and prints a Markdown table for each. */
 public final class Suites {
+    /** Nothing has been tuned on the problems of this seed. */
+    private static final long HELD_OUT_SEED = 2026;
+
     private Suites() {}
 
     public static void main(String[] names) {
+        if (names.length > 0 && names[0].equals("generalise")) {
+            generalise(names);
+            return;
+        }
         Map<String, Runnable> suites = new LinkedHashMap<>();
         suites.put("kernel", Suites::kernel);
         suites.put("legendre", Suites::legendre);
@@ -26,10 +33,21 @@ public final class Suites {
         suites.put("scale", Searches::scale);
         List<String> chosen = names.length == 0 ? List.copyOf(suites.keySet()) : List.of(names);
         if (!suites.keySet().containsAll(chosen)) {
-            System.err.println("error: unknown suite in " + chosen + "; choose from " + suites.keySet());
+            System.err.println("error: unknown suite in " + chosen + "; choose from " + suites.keySet()
+                    + ", or give generalise alone");
             System.exit(2);
         }
         chosen.forEach(name -> requireNonNull(suites.get(name)).run());
+    }
+
+    private static void generalise(String[] arguments) {
+        if (!String.join(" ", arguments).matches("generalise( \\d{1,18}( [1-9]\\d{0,5})?)?")) {
+            System.err.println("error: give generalise [SEED [COUNT]], with whole numbers and no other suite");
+            System.exit(2);
+        }
+        Generalisation.run(
+                arguments.length > 1 ? Long.parseLong(arguments[1]) : HELD_OUT_SEED,
+                arguments.length > 2 ? Integer.parseInt(arguments[2]) : 100);
     }
 
     static void header(String... columns) {
