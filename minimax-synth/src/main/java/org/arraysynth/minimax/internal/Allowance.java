@@ -31,8 +31,9 @@ record Allowance(double usual, double most) {
         return new Allowance(evaluations, evaluations);
     }
 
+    /** A scan or a band brings more lobes into view, and with them more basins. */
     static Allowance smooth(Problem problem, FreshLayouts layouts) {
-        return of(SMOOTH_WORK, problem.work(layouts.typical()), LEAST_SMOOTH);
+        return of(SMOOTH_WORK * Math.max(1, problem.reach()), problem.work(layouts.typical()), LEAST_SMOOTH);
     }
 
     /** A step's own work was fitted to the lines of {@code benchmarks/run generalise} with seed 1. It needs each lobe's gradient, and then solves among as many lobes as variables. */

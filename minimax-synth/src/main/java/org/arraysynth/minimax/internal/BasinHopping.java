@@ -77,16 +77,18 @@ final class BasinHopping {
         return chainEnds;
     }
 
-    /** Tells whether the first race showed a single funnel, and a hop for each variable has found nothing lower. Such a problem needs no more. */
-    boolean isAtFootOfFunnel() {
-        return raceLeft == 0
-                && stalled > span.size()
-                && firstEnds.stream().filter(merit -> merit < bestMerit + NEAR).count() >= FUNNEL;
+    /** Tells whether most descents of the first race ended near the best layout so far. One chain is enough for such a problem. */
+    boolean showsOneFunnel() {
+        return firstEnds.stream().filter(merit -> merit < bestMerit + NEAR).count() >= FUNNEL;
+    }
+
+    boolean hasChainEnded() {
+        return raceLeft == 0 && stalled > PATIENCE * span.size();
     }
 
     /** Makes one descent. */
     void hop() {
-        if (raceLeft == 0 && stalled > PATIENCE * span.size()) {
+        if (hasChainEnded()) {
             beginChain();
         }
         double[] point = best.clone();

@@ -45,6 +45,8 @@ final class Effort {
 
     private final List<Double> agreeing = new ArrayList<>();
     private long limit;
+    /** When the limit was last raised. One gain must not raise it twice. */
+    private long extendedAt;
 
     /** The allowance counts from now on, and is asked for in an open-ended run alone. */
     Effort(Request request, Supplier<Allowance> allowance) {
@@ -80,15 +82,13 @@ final class Effort {
         history.put(spent(), best);
         agreeing.addAll(independentEnds);
         agreeing.removeIf(end -> !(Math.abs(end - best) < SAME_DB));
-        double lateGain = Optional.ofNullable(history.floorEntry(spent() / 2))
-                        .orElse(history.firstEntry())
-                        .getValue()
-                - best;
+        double lateGain = gainSince(spent() / 2);
         report(history.size() == 1 || lateGain > NOTABLE_GAIN_DB);
         boolean isLast = remaining() < spent() / history.size() / 4;
         if (agreeing.size() >= AGREEMENTS || hasLongGainedNothing(idleRounds)) {
             settle();
-        } else if (isLast && lateGain > GOOD_GAIN_DB) {
+        } else if (isLast && lateGain > GOOD_GAIN_DB && gainSince(extendedAt) > NOTABLE_GAIN_DB) {
+            extendedAt = spent();
             limit = (long) Math.min(EXTENSION * limit, most);
         } else if (isLast && lateGain <= LEAST_GAIN_DB && history.size() > 2) {
             settle();
@@ -102,6 +102,13 @@ final class Effort {
             limit = 0;
             request.reportStop(Stop.SETTLED, false);
         }
+    }
+
+    private double gainSince(long evaluations) {
+        return Optional.ofNullable(history.floorEntry(evaluations))
+                        .orElse(history.firstEntry())
+                        .getValue()
+                - objective.bestCost();
     }
 
     private boolean hasLongGainedNothing(int idleRounds) {

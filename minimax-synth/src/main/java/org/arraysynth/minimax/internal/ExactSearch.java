@@ -46,10 +46,13 @@ final class ExactSearch {
             effort.settle();
             return;
         }
+        // Coupling, nulls and the like can hide a narrow, deep basin beside a wide one.
+        BooleanSupplier isEasy = () -> request.isOpenEnded()
+                && request.objective().hasIndependentAxes()
+                && opening.worseAxis().showsOneFunnel();
         opening.hopWhile(() -> effort.remaining() > 0
-                && effort.spent() < OPENING
-                && !(request.isOpenEnded() && opening.worseAxis().isAtFootOfFunnel()));
-        if (opening.worseAxis().isAtFootOfFunnel()) {
+                && (isEasy.getAsBoolean() ? !opening.worseAxis().hasChainEnded() : effort.spent() < OPENING));
+        if (isEasy.getAsBoolean() && opening.worseAxis().hasChainEnded()) {
             effort.settle();
         }
         long size = Span.of(request).stream().mapToInt(Span::size).sum();
