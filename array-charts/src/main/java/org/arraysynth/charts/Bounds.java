@@ -141,7 +141,7 @@ final class Bounds {
 
     /** Outlines the field of view, and each limit by the longest of its borders. */
     void addToMap(Chart chart) {
-        if (!fieldOfView.equals(View.SKY)) {
+        if (!fieldOfView.isWholeSky()) {
             outline(chart, fieldOfView.rim());
         }
         zones.stream()

@@ -90,7 +90,9 @@ public final class Conditions {
     public Design weights(Design design) {
         Subject fed = design.subject();
         Subject wanted = Excitation.uncompensated(fed, view);
-        return wanted.equals(fed) ? design : Design.of(wanted.elements()).recording(design.beam(), false);
+        return wanted.elements().equals(fed.elements())
+                ? design
+                : Design.of(wanted.elements()).recording(design.beam(), false);
     }
 
     /**

@@ -108,6 +108,7 @@ final class ProblemFlags {
     }
 
     private static CommandSpec declare(CommandSpec command, Predicate<Key<?>> wanted) {
+        List<String> names = Keys.all().stream().map(Key::name).toList();
         Keys.all().stream()
                 .filter(wanted)
                 .filter(key -> command.findOption(key.flag()) == null)
@@ -121,7 +122,7 @@ final class ProblemFlags {
                                             : key.type() == Key.Type.NULLS ? String[].class : String.class)
                             .paramLabel(isSwitch ? "SWITCH" : key.type().label)
                             .descriptionKey(key.name())
-                            .order(Keys.all().indexOf(key) - Keys.all().size())
+                            .order(names.indexOf(key.name()) - names.size())
                             .description(key.help()
                                     + (fallback == null || isSwitch || fallback instanceof List
                                             ? ""

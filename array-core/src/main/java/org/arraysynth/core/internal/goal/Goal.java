@@ -115,7 +115,7 @@ public record Goal(List<Requirement> requirements, MainLobe mainLobe, View field
     public String words() {
         return requirements.stream().map(Requirement::words).collect(Collectors.joining())
                 + mainLobe.words()
-                + (fieldOfView.equals(View.SKY)
+                + (fieldOfView.isWholeSky()
                         ? ""
                         : Stream.of(fieldOfView.halfU(), fieldOfView.halfV())
                                 .map(half -> text(Trig.asinDeg(half)))

@@ -27,6 +27,11 @@ public record View(double halfU, double halfV, double radius, double margin, dou
         return new View(radius, radius, radius, 0, 0, 0);
     }
 
+    /** Tells whether a field of view leaves nothing out. */
+    public boolean isWholeSky() {
+        return Math.min(radius, Math.min(halfU, halfV)) >= 1;
+    }
+
     static View of(Settings settings) {
         List<Double> angles = settings.find(Keys.FOV_DEG).orElse(List.of(90.0));
         double[] sines = angles.stream()

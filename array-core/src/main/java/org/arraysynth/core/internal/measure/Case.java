@@ -1,5 +1,8 @@
 package org.arraysynth.core.internal.measure;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A steering and a frequency.
  *
@@ -17,5 +20,16 @@ record Case(double u, double v, double scale) {
 
     Spot steering() {
         return new Spot(u, v, 0);
+    }
+
+    // Written out, because linking a record's own takes a short command 20 ms.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Case that && u == that.u && v == that.v && scale == that.scale;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(u, v, scale);
     }
 }

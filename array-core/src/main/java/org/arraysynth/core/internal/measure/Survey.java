@@ -98,7 +98,7 @@ public final class Survey {
         if (!view.goal().hasPencilBeam()) {
             measure(Metric.SHAPED_SLL_DB, this::shapedSllDb);
         }
-        if (!view.goal().fieldOfView().equals(View.SKY)) {
+        if (!view.goal().fieldOfView().isWholeSky()) {
             measure(Metric.OUTSIDE_FOV_DB, this::outsideDb);
         }
         metrics.keySet().removeIf(key -> !isWanted(key));
