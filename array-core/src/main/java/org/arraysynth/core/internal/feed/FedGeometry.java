@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arraysynth.core.internal.Elements;
+import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.core.internal.geometry.Axis;
 import org.arraysynth.core.internal.geometry.Geometry;
 import org.arraysynth.core.internal.keys.Settings;
@@ -68,6 +69,22 @@ public final class FedGeometry {
             Elements weights = new Elements(into.count);
             feed.weigh(part(point, ofFeed), legal, weights);
             weigh(into, weights);
+        }
+        bringToOrigin(into.x);
+        bringToOrigin(into.y);
+    }
+
+    /**
+     * The field of an array far from the origin turns too fast to be interpolated between samples. The shift is in whole steps, so that it stays the same while
+     * a descent moves the elements a little.
+     */
+    private static void bringToOrigin(double[] places) {
+        double low = Numbers.min(places);
+        double high = Numbers.max(places);
+        double step = Math.scalb(1.0, Math.getExponent(Math.max(1, high - low)) - 2);
+        double shift = step * Math.rint((low + high) / 2 / step);
+        for (int n = 0; n < places.length && shift != 0; n++) {
+            places[n] -= shift;
         }
     }
 
