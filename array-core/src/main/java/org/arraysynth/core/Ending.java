@@ -14,7 +14,10 @@ record Ending(Stop stop, boolean stillGaining) {
     static Ending of(Optional<Stop> cutOff, Optional<Ending> reported, List<TracePoint> trace) {
         Stop stop = cutOff.or(() -> reported.map(Ending::stop)).orElse(Stop.FINISHED);
         boolean cutShort = stop == Stop.ALLOWANCE || stop == Stop.BUDGET || stop == Stop.TIME_LIMIT;
-        return new Ending(stop, cutShort && reported.map(Ending::stillGaining).orElseGet(() -> gainedLately(trace)));
+        return new Ending(
+                stop,
+                cutShort
+                        && reported.map(Ending::stillGaining).orElseGet(() -> !trace.isEmpty() && gainedLately(trace)));
     }
 
     private static boolean gainedLately(List<TracePoint> trace) {
