@@ -10,14 +10,13 @@ import java.util.stream.Stream;
 import org.arraysynth.core.internal.Limits;
 import org.arraysynth.io.internal.text.Group;
 import org.arraysynth.io.internal.text.Setting;
-import org.arraysynth.io.internal.text.Wave;
 import org.arraysynth.io.internal.text.YamlFile;
 
 /** Turns a YAML file into an experiment, or into the first thing wrong with it. */
 public final class ConfigReader {
     public static final double DEFAULT_TIMEOUT_S = 60;
 
-    private static final List<String> KEYS = List.of(
+    static final List<String> KEYS = List.of(
             "runs",
             "seed",
             "evaluations",
@@ -28,20 +27,19 @@ public final class ConfigReader {
             "wave_speed",
             "problems",
             "synthesizers");
-    private static final List<String> PROBLEM_KEYS = join(ProblemReader.KEYS, List.of("sweep"));
+
     private static final List<String> METHOD_KEYS =
             List.of("id", "label", "start", "start_evaluations", "parameters", "sweep", "file");
     private static final int MAX_LABEL_LENGTH = 200;
-    private static final int MAX_PROBLEMS = 10_000;
+
     private static final int MAX_METHODS = 200;
 
-    private final Surroundings around;
     private final StepReader steps;
-    private final Map<String, NamedProblem> problems = new LinkedHashMap<>();
+
     private final Map<String, Method> methods = new LinkedHashMap<>();
 
     private ConfigReader(Catalog catalog, Surroundings around) {
-        this.around = around;
+
         steps = new StepReader(catalog, around.folder(), around.wave(), around.notes());
     }
 
@@ -57,11 +55,11 @@ public final class ConfigReader {
                 .map(value -> value.whole(1, (long) Limits.EVALUATIONS))
                 .orElse(Experiment.DEFAULT_EVALUATIONS);
 
-        ConfigReader reader = new ConfigReader(
-                catalog, new Surroundings(keys.wave(Wave.UNKNOWN), file.resolveSibling(""), Map.of(), notes));
-        keys.require("problems").list().forEach(entry -> reader.addProblems(entry.named("a problem")));
+        Surroundings around = Surroundings.of(file, keys, notes);
+        List<NamedProblem> problems = ProblemList.read(keys, around);
+        ConfigReader reader = new ConfigReader(catalog, around);
         keys.require("synthesizers").list().forEach(entry -> reader.addMethods(entry.named("a synthesizer")));
-        long total = (long) runs * reader.problems.size() * reader.methods.size();
+        long total = (long) runs * problems.size() * reader.methods.size();
         if (total > Experiment.MAX_RUNS) {
             throw keys.find("runs")
                     .orElse(root)
@@ -70,8 +68,7 @@ public final class ConfigReader {
         }
         boolean stopAtTarget = keys.find("stop_at_target").map(Setting::flag).orElse(false);
         if (stopAtTarget
-                && reader.problems.values().stream()
-                        .allMatch(problem -> problem.targetSllDb().isEmpty())) {
+                && problems.stream().allMatch(problem -> problem.targetSllDb().isEmpty())) {
             throw keys.require("stop_at_target")
                     .fault("stop_at_target is set and no problem has a target; add target_sll_db to the problems");
         }
@@ -82,7 +79,7 @@ public final class ConfigReader {
                 keys.number("time_limit_s", Setting::seconds),
                 stopAtTarget,
                 keys.number("timeout_s", Setting::seconds).orElse(DEFAULT_TIMEOUT_S),
-                List.copyOf(reader.problems.values()),
+                problems,
                 List.copyOf(reader.methods.values()));
     }
 
@@ -92,26 +89,6 @@ public final class ConfigReader {
             throw value.mismatch("one line of at most " + MAX_LABEL_LENGTH + " characters");
         }
         return text;
-    }
-
-    private void addProblems(Setting entry) {
-        Group written = new Group(entry, PROBLEM_KEYS);
-        for (Sweep sweep : Sweep.of(written.find("sweep"))) {
-            NamedProblem read = ProblemReader.read(
-                    new Group(new Setting(entry.place(), entry.name(), sweep.addTo(entry.entries())), PROBLEM_KEYS),
-                    around);
-            String name = label(new Setting(
-                    entry.place(),
-                    "the name",
-                    sweep.label(
-                            written.find("name").isPresent() || sweep.values().isEmpty() ? read.name() : "")));
-            if (problems.put(name, new NamedProblem(name, read.problem(), read.targetSllDb())) != null) {
-                throw entry.fault("two problems are named " + Setting.quoted(name) + "; give each its own name");
-            }
-            if (problems.size() > MAX_PROBLEMS) {
-                throw entry.fault("the config passes the limit of " + MAX_PROBLEMS + " problems; split it");
-            }
-        }
     }
 
     private void addMethods(Setting given) {
@@ -177,7 +154,7 @@ public final class ConfigReader {
         return keys.find("parameters").map(Setting::entries).orElse(Map.of());
     }
 
-    private static boolean hasKey(Setting group, String key) {
+    static boolean hasKey(Setting group, String key) {
         return group.entries().keySet().stream().map(Group::keyOf).anyMatch(key::equals);
     }
 

@@ -50,6 +50,7 @@ public final class ExperimentJson {
         json.addProperty("name", named.name());
         ProblemReader.write(named.problem()).asMap().forEach(json::add);
         Json.put(json, "target_sll_db", named.targetSllDb());
+        named.benchmark().ifPresent(benchmark -> json.add(Benchmark.KEY, benchmark.json()));
         return json;
     }
 

@@ -26,7 +26,7 @@ public final class ProblemReader {
     public static final List<String> KEYS = Stream.of(
                     Stream.of("name"),
                     Keys.all().stream().map(Key::name),
-                    Stream.of("target_sll_db", "frequency", "wave_speed"))
+                    Stream.of("target_sll_db", Benchmark.KEY, "frequency", "wave_speed"))
             .flatMap(names -> names)
             .toList();
 
@@ -64,7 +64,8 @@ public final class ProblemReader {
         return new NamedProblem(
                 keys.find("name").map(ConfigReader::label).orElse(defaultName(problem)),
                 problem,
-                keys.number("target_sll_db", Setting::targetDb));
+                keys.number("target_sll_db", Setting::targetDb),
+                keys.find(Benchmark.KEY).map(Benchmark::read));
     }
 
     /** Reads the keys that are given, and places any fault that {@code make} finds among them. */

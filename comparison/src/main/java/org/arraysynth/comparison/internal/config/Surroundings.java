@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.arraysynth.core.InputException;
 import org.arraysynth.io.Layouts;
 import org.arraysynth.io.internal.text.Group;
 import org.arraysynth.io.internal.text.Setting;
@@ -23,6 +22,19 @@ public record Surroundings(Wave wave, Path folder, Map<String, Setting> fileKeys
     /** For the stored form, which names no file and has its lengths in wavelengths. */
     static final Surroundings NONE = new Surroundings(Wave.UNKNOWN, Path.of(""), Map.of(), note -> {});
 
+    /** Returns the surroundings of a config's entries. */
+    static Surroundings of(Path file, Group config, Consumer<String> notes) {
+        return new Surroundings(config.wave(Wave.UNKNOWN), file.resolveSibling(""), Map.of(), notes);
+    }
+
+    Path file(Setting name) {
+        try {
+            return folder.resolve(name.text());
+        } catch (InvalidPathException fault) {
+            throw name.mismatch("the name of a file");
+        }
+    }
+
     Surroundings with(Wave other) {
         return new Surroundings(other, folder, fileKeys, notes);
     }
@@ -33,12 +45,8 @@ public record Surroundings(Wave wave, Path folder, Map<String, Setting> fileKeys
         entries.putAll(value.isGroup() ? value.entries() : Map.of("file", value));
         Group keys = new Group(new Setting(value.place(), value.name(), entries), StepReader.FILE_KEYS);
         Layouts layouts = StepReader.layouts(keys, wave);
-        String name = keys.require("file").text();
-        try {
-            return read.apply(layouts, folder.resolve(name));
-        } catch (InputException | InvalidPathException fault) {
-            throw value.fault(String.valueOf(fault.getMessage()));
-        }
+        Path file = file(keys.require("file"));
+        return value.placing(() -> read.apply(layouts, file));
     }
 
     /** Tells whether a value names a file, and is not a mistyped word. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arraysynth.comparison.internal.config.Benchmark;
 import org.arraysynth.comparison.internal.config.Experiment;
 import org.arraysynth.comparison.internal.config.ExperimentJson;
 import org.arraysynth.comparison.internal.config.Method;
@@ -30,8 +31,8 @@ final class Compatibility {
 
     /** Names each setting that would give a stored run another result. */
     static List<String> conflicts(Experiment stored, Experiment wanted) {
-        JsonObject before = ExperimentJson.write(stored);
-        JsonObject now = ExperimentJson.write(wanted);
+        JsonObject before = whatRunsDependOn(stored);
+        JsonObject now = whatRunsDependOn(wanted);
         List<String> conflicts = new ArrayList<>();
         before.keySet().stream()
                 .filter(key -> !MAY_CHANGE.contains(key))
@@ -52,6 +53,12 @@ final class Compatibility {
                 wanted.timeoutS(),
                 union(wanted.problems(), stored.problems(), NamedProblem::name),
                 union(wanted.methods(), stored.methods(), Method::label));
+    }
+
+    private static JsonObject whatRunsDependOn(Experiment experiment) {
+        JsonObject json = ExperimentJson.write(experiment);
+        Json.objects(json, "problems").forEach(problem -> problem.remove(Benchmark.KEY));
+        return json;
     }
 
     private static <T> List<T> union(List<T> first, List<T> second, Function<T, String> name) {

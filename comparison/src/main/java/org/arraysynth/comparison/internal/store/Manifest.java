@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.arraysynth.comparison.internal.config.Experiment;
 import org.arraysynth.comparison.internal.config.ExperimentJson;
-import org.arraysynth.comparison.internal.config.ProblemReader;
+import org.arraysynth.comparison.internal.config.NamedProblem;
 import org.arraysynth.core.InputException;
 import org.arraysynth.io.internal.output.SafeFiles;
 import org.arraysynth.io.internal.text.Json;
@@ -54,7 +54,7 @@ public record Manifest(Experiment experiment, Shard shard, JsonObject versions) 
         json.addProperty(
                 "format_version",
                 experiment.problems().stream()
-                        .mapToInt(named -> ProblemReader.formatVersion(named.problem()))
+                        .mapToInt(NamedProblem::formatVersion)
                         .max()
                         .orElse(1));
         json.add("versions", versions);
