@@ -71,6 +71,14 @@ public final class Chart {
         return this;
     }
 
+    /** Adds a line that keeps each value until the next x. */
+    public Chart steps(SeriesStyle style, double[] x, double[] y) {
+        return line(
+                style,
+                IntStream.range(1, 2 * x.length).mapToDouble(i -> x[i / 2]).toArray(),
+                IntStream.range(0, 2 * x.length - 1).mapToDouble(i -> y[i / 2]).toArray());
+    }
+
     /** Adds a line with a shaded band from {@code low} to {@code high}. */
     public Chart banded(SeriesStyle style, double[] x, double[] y, double[] low, double[] high) {
         add("line", style, x, y).add("band", rows(x, low, high));

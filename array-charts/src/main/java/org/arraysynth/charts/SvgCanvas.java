@@ -14,6 +14,8 @@ final class SvgCanvas {
     private static final double WIDE = 0.9;
     private static final double USUAL = 0.62;
 
+    private static final int LONGEST_NAME = 32;
+
     private final StringBuilder svg = new StringBuilder();
 
     SvgCanvas(int width, int height) {
@@ -31,6 +33,14 @@ final class SvgCanvas {
                                 ? NARROW
                                 : c > 0x2000 || "mwMW@+=%&".indexOf(c) >= 0 || Character.isUpperCase(c) ? WIDE : USUAL)
                         .sum();
+    }
+
+    /** Leaves out the middle of a name that is too long for a figure. */
+    static String shortened(String name) {
+        return name.codePointCount(0, name.length()) > LONGEST_NAME
+                ? name.substring(0, name.offsetByCodePoints(0, 19)) + "…"
+                        + name.substring(name.offsetByCodePoints(name.length(), -12))
+                : name;
     }
 
     static String stroke(String colour, double width) {

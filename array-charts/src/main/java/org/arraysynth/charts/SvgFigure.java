@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class SvgFigure {
     private static final int TOP = 14;
     private static final int LEGEND_ROW = 20;
-    private static final int LONGEST_NAME = 32;
+
     private static final int MARKS_ON_A_LINE = 7;
 
     /** One series, with each point as {x, y} and then any share of a full mark. An absent value is NaN. */
@@ -29,11 +29,7 @@ public final class SvgFigure {
         }
 
         String name() {
-            String name = get("name");
-            return name.codePointCount(0, name.length()) > LONGEST_NAME
-                    ? name.substring(0, name.offsetByCodePoints(0, 19)) + "…"
-                            + name.substring(name.offsetByCodePoints(name.length(), -12))
-                    : name;
+            return SvgCanvas.shortened(get("name"));
         }
 
         String fill(double opacity) {
