@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.arraysynth.comparison.internal.config.Benchmark;
 import org.arraysynth.comparison.internal.config.NamedProblem;
 import org.arraysynth.core.internal.Numbers;
 
@@ -45,15 +46,21 @@ public record ProblemResults(NamedProblem named, List<MethodRuns> cells, long[] 
 
     /** Returns the problem's target, or else 0.05 dB above the best run of all. */
     public double targetDb() {
-        return named.targetSllDb()
-                .orElseGet(() -> score() == Score.ELEMENTS
-                        ? 0
-                        : cells.stream()
-                                        .flatMap(cell -> cell.runs().stream())
-                                        .mapToDouble(RunSummary::score)
-                                        .min()
-                                        .orElse(Double.POSITIVE_INFINITY)
-                                + NEAR_BEST_DB);
+        return named.targetSllDb().orElseGet(() -> score() == Score.ELEMENTS ? 0 : bestScore() + NEAR_BEST_DB);
+    }
+
+    /** Returns the score that the problem states as the best known, or else that of the best run. */
+    public double bestKnown() {
+        return named.benchmark().map(Benchmark::bestKnown).orElseGet(this::bestScore);
+    }
+
+    /** Returns the score of the best run of all, which is infinite if none is ok. */
+    public double bestScore() {
+        return cells.stream()
+                .flatMap(cell -> cell.runs().stream())
+                .mapToDouble(RunSummary::score)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     public MethodRuns.Success success(MethodRuns cell) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
@@ -78,6 +79,26 @@ public final class RankTests {
                 spread == 0 ? 0 : (treatments - 1.0) * values.length * values.length * spread(means) / spread;
         return new Friedman(
                 means, statistic, spread == 0 ? 1 : Gamma.regularizedGammaQ((treatments - 1) / 2.0, statistic / 2));
+    }
+
+    /** Returns the difference of two mean ranks from which Nemenyi's test tells the treatments apart (Demšar, 2006). */
+    public static double criticalDifference(int treatments, int blocks, double significance) {
+        double range = new BrentSolver(1e-6)
+                .solve(100, width -> rangeProbability(treatments, width) - (1 - significance), 0, 10);
+        return range * Math.sqrt(treatments * (treatments + 1.0) / (12.0 * blocks));
+    }
+
+    /** Returns the chance that so many standard normal values lie within a range of this width. */
+    private static double rangeProbability(int count, double width) {
+        double step = 0.1; // the trapezoid rule converges very fast on a smooth bell
+        return IntStream.rangeClosed(-70, 70)
+                .mapToDouble(i -> i * step)
+                .map(lowest -> step
+                        * count
+                        * Math.exp(-lowest * lowest / 2)
+                        / Math.sqrt(2 * Math.PI)
+                        * Math.pow(Erf.erf(lowest / Math.sqrt(2), (lowest + width) / Math.sqrt(2)) / 2, count - 1))
+                .sum();
     }
 
     // The sum of squares about the mean rank. Ties lower it by just the usual correction.

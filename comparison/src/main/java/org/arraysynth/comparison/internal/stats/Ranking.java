@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Friedman's ranks by median SLL, of the methods that took on every problem. */
-public record Ranking(List<String> labels, RankTests.Friedman test) {
+/** Friedman's ranks by median SLL, of the methods that took on every problem, and the difference that tells two of them apart. */
+public record Ranking(List<String> labels, RankTests.Friedman test, double criticalDifference) {
     /** A method's mean rank, 1 being the best. */
     public record Place(String label, double meanRank) {}
 
@@ -46,6 +46,7 @@ public record Ranking(List<String> labels, RankTests.Friedman test) {
                         .map(row -> labels.stream()
                                 .mapToDouble(label -> requireNonNull(row.get(label)))
                                 .toArray())
-                        .toArray(double[][]::new))));
+                        .toArray(double[][]::new)),
+                RankTests.criticalDifference(labels.size(), results.size(), ProblemResults.SIGNIFICANCE)));
     }
 }

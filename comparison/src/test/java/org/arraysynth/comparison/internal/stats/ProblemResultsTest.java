@@ -77,14 +77,18 @@ class ProblemResultsTest {
         assertThat(effect.verdict()).isEqualTo("gain");
     }
 
-    // Each evaluation takes 10 ms.
     private void add(String label, int run, double... levels) {
-        Metrics metrics = Metrics.ofValues(Map.of(Metric.SLL_DB, levels[levels.length - 1]));
+        study.add(finished(new RunKey("p", label, run), levels[levels.length - 1], levels));
+    }
+
+    // Each evaluation takes 10 ms.
+    static FinishedRun finished(RunKey key, double measured, double... levels) {
+        Metrics metrics = Metrics.ofValues(Map.of(Metric.SLL_DB, measured));
         List<TracePoint> trace = IntStream.range(0, levels.length)
                 .mapToObj(i -> new TracePoint(i + 1, 10.0 * (i + 1), levels[i]))
                 .toList();
-        study.add(new FinishedRun(
-                new RunKey("p", label, run),
+        return new FinishedRun(
+                key,
                 0,
                 new StoredResult(
                         Status.OK,
@@ -96,6 +100,6 @@ class ProblemResultsTest {
                         trace,
                         Optional.empty(),
                         Map.of()),
-                Host.local()));
+                Host.local());
     }
 }

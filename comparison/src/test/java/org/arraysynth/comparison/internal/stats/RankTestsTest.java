@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RankTestsTest {
@@ -89,5 +90,27 @@ class RankTestsTest {
         // The median of n evenly spread values from 0 to n has a deviation of √n / 2.
         assertThat(new Sample(IntStream.range(0, 10_000).asDoubleStream()).medianInterval())
                 .containsExactly(new double[] {4999.5 - 98, 4999.5 + 98}, within(1.0));
+    }
+
+    /** Demšar's Table 5a. With this many blocks the critical difference is the critical value itself. */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 0.05, 1.960",
+        "3, 0.05, 2.343",
+        "5, 0.05, 2.728",
+        "6, 0.05, 2.850",
+        "8, 0.05, 3.031",
+        "9, 0.05, 3.102",
+        "9, 0.1, 2.855"
+    })
+    void nemenyisCriticalValuesAreThePublishedOnes(int treatments, double significance, double published) {
+        assertThat(RankTests.criticalDifference(treatments, treatments * (treatments + 1) / 6, significance))
+                .isCloseTo(published, within(0.001));
+    }
+
+    @Test
+    void theCriticalDifferencesAreThoseOfDemsarsExample() {
+        assertThat(RankTests.criticalDifference(4, 14, 0.05)).isCloseTo(1.25, within(0.005));
+        assertThat(RankTests.criticalDifference(4, 14, 0.1)).isCloseTo(1.12, within(0.005));
     }
 }
