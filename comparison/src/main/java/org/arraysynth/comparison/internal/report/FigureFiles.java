@@ -20,15 +20,20 @@ public final class FigureFiles {
     private FigureFiles() {}
 
     public static void write(Map<Path, Chart> files) throws IOException {
-
         for (Map.Entry<Path, Chart> file : files.entrySet()) {
-            String svg = ending(file.getKey()).equals("csv") ? "" : SvgFigure.of(file.getValue());
-            switch (ending(file.getKey())) {
-                case "csv" -> SafeFiles.write(file.getKey(), data(file.getValue()));
-                case "pdf" -> SafeFiles.write(file.getKey(), PrintFiles.pdf(svg));
-                case "png" -> SafeFiles.write(file.getKey(), PrintFiles.png(svg));
-                default -> SafeFiles.write(file.getKey(), svg);
+            if (ending(file.getKey()).equals("csv")) {
+                SafeFiles.write(file.getKey(), data(file.getValue()));
+            } else {
+                write(file.getKey(), SvgFigure.of(file.getValue()));
             }
+        }
+    }
+
+    static void write(Path file, String svg) throws IOException {
+        switch (ending(file)) {
+            case "pdf" -> SafeFiles.write(file, PrintFiles.pdf(svg));
+            case "png" -> SafeFiles.write(file, PrintFiles.png(svg));
+            default -> SafeFiles.write(file, svg);
         }
     }
 

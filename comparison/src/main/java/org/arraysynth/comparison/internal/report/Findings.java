@@ -24,12 +24,22 @@ import org.arraysynth.io.internal.output.Precision;
 public final class Findings {
     private static final int PROBLEMS_TOLD = 6;
     private static final int NAMES_TOLD = 12;
+    /** A smaller lead may be the measurement's error. */
+    private static final double NEW_RECORD_DB = 0.005;
 
     private Findings() {}
 
     public static List<String> of(List<ProblemResults> results) {
         List<String> sentences = new ArrayList<>();
         Ranking.of(results).ifPresent(ranking -> sentences.add(overall(ranking, results.size())));
+        List<String> records = results.stream()
+                .filter(problemResults -> problemResults.bestScore() < problemResults.bestKnown() - NEW_RECORD_DB)
+                .map(problemResults -> problemResults.name() + " ("
+                        + amount(problemResults.score(), problemResults.bestScore(), 3) + ")")
+                .toList();
+        if (!records.isEmpty()) {
+            sentences.add("A run beats the best known on " + names(records) + ".");
+        }
         results.stream()
                 .limit(PROBLEMS_TOLD)
                 .map(problemResults -> lowest(problemResults) + soonest(problemResults) + seeding(problemResults))

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.arraysynth.comparison.internal.run.RunKey;
 import org.arraysynth.comparison.internal.run.Task;
 import org.arraysynth.comparison.internal.stats.ProblemResults;
 import org.arraysynth.comparison.internal.stats.Study;
+import org.arraysynth.comparison.internal.stats.TargetShares;
 import org.arraysynth.comparison.internal.store.Manifest;
 import org.arraysynth.comparison.internal.store.ResultFolder;
 import org.arraysynth.comparison.internal.store.Shard;
@@ -42,6 +44,7 @@ public final class Report {
     private final Map<String, Conditions> conditions;
     private final Study study;
     private final List<ProblemResults> results;
+    private final Overview overview;
     private final List<String> findings;
     private final List<String> warnings = new ArrayList<>();
 
@@ -60,6 +63,7 @@ public final class Report {
                 },
                 notes);
         results = study.results();
+        overview = new Overview(results);
         findings = Findings.of(results);
         long missing = Task.all(experiment)
                 .filter(task -> !keys.contains(task.key(experiment)))
@@ -117,7 +121,14 @@ public final class Report {
     /** Returns the summary and the findings, for a terminal. */
     public static String console(List<ProblemResults> results) {
         List<String> troubles = new RunTables(results).troublesInWords();
-        return TableText.console(new StatisticsTables(results).brief())
+        Map<String, Table<?>> tables = new StatisticsTables(results).brief();
+        if (results.stream().anyMatch(problem -> problem.named().benchmark().isPresent())) {
+            tables.put(
+                    "All problems, by the targets reached",
+                    Overview.targets(TargetShares.of(results).subList(0, 1))
+                            .only(List.of("synthesizer", "taken_on", "share_reached")));
+        }
+        return TableText.console(tables)
                 + troubles.stream()
                         .map(TableText::wrapped)
                         .collect(Collectors.joining("", troubles.isEmpty() ? "" : "\n", ""))
@@ -158,7 +169,9 @@ public final class Report {
                 "seeding",
                 statistics.seeding(),
                 "ranks",
-                statistics.ranks());
+                statistics.ranks(),
+                "targets",
+                overview.targets());
         for (Map.Entry<String, Table<?>> table : tables.entrySet()) {
             SafeFiles.write(folder.resolve(table.getKey() + ".csv"), table.getValue());
         }
@@ -169,6 +182,15 @@ public final class Report {
     private void draw(FigureOptions figures) throws IOException {
         ReportPage page = new ReportPage();
         Map<Path, Chart> files = new LinkedHashMap<>();
+        Path all = folder.resolve("figures");
+        for (TargetShares group : overview.drawn()) {
+            Map<String, Chart> charts =
+                    Overview.charts(group, manifest.experiment().methods(), figures.curves());
+            page.add(group, charts.values());
+            if (figures.problems() > 0) {
+                addFiles(all, charts, figures, files);
+            }
+        }
         for (int i = 0; i < results.size() && (page.hasRoom() || i < figures.problems()); i++) {
             ProblemResults problemResults = results.get(i);
             ProblemCharts charts =
@@ -177,13 +199,23 @@ public final class Report {
                 page.add(charts);
             }
             if (i < figures.problems()) {
-                Path own = folder.resolve("figures").resolve(SafeFiles.fileName(problemResults.name()));
-                charts.charts()
-                        .forEach((name, chart) -> Stream.concat(figures.formats().stream(), Stream.of("csv"))
-                                .forEach(ending -> files.put(own.resolve(name + "." + ending), chart)));
+                addFiles(all.resolve(SafeFiles.fileName(problemResults.name())), charts.charts(), figures, files);
             }
         }
+        Optional<String> diagram = overview.rankDiagram();
+        diagram.ifPresent(page::addRankDiagram);
         SafeFiles.write(folder.resolve("report.html"), page.text(manifest, study, results, findings, warnings));
         FigureFiles.write(files);
+        if (diagram.isPresent() && figures.problems() > 0) {
+            for (String ending : figures.formats()) {
+                FigureFiles.write(all.resolve("critical-difference." + ending), diagram.get());
+            }
+        }
+    }
+
+    private static void addFiles(
+            Path folder, Map<String, Chart> charts, FigureOptions figures, Map<Path, Chart> files) {
+        charts.forEach((name, chart) -> Stream.concat(figures.formats().stream(), Stream.of("csv"))
+                .forEach(ending -> files.put(folder.resolve(name + "." + ending), chart)));
     }
 }

@@ -7,6 +7,8 @@ import static org.arraysynth.io.internal.output.TableText.html;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +20,13 @@ import org.arraysynth.charts.DesignCharts;
 import org.arraysynth.charts.DesignCharts.Drawn;
 import org.arraysynth.charts.Resources;
 import org.arraysynth.charts.SteeringSweep;
+import org.arraysynth.comparison.internal.config.Benchmark;
 import org.arraysynth.comparison.internal.config.Experiment;
 import org.arraysynth.comparison.internal.run.Runner;
 import org.arraysynth.comparison.internal.stats.ProblemResults;
+import org.arraysynth.comparison.internal.stats.Score;
 import org.arraysynth.comparison.internal.stats.Study;
+import org.arraysynth.comparison.internal.stats.TargetShares;
 import org.arraysynth.comparison.internal.store.Manifest;
 import org.arraysynth.core.internal.Numbers;
 import org.arraysynth.io.internal.export.Export;
@@ -39,11 +44,32 @@ final class ReportPage {
     private static final int PROBLEMS_OPEN = 4;
 
     private final StringBuilder problems = new StringBuilder();
+    private final StringBuilder targets = new StringBuilder();
+    private String rankDiagram = "";
     private int chartBytes;
     private int drawn;
 
     boolean hasRoom() {
         return chartBytes < CHART_BYTES && drawn < MAX_PROBLEMS_DRAWN;
+    }
+
+    /** Adds the summary of a group of problems. Only the first, that of all, is open. */
+    void add(TargetShares group, Collection<Chart> charts) {
+        int count = group.problems().size();
+        String part = "<details class=\"kind\"" + (targets.isEmpty() ? " open" : "") + "><summary>" + html(group.kind())
+                + ": " + count
+                + (count == 1 ? " problem" : " problems") + "</summary>\n<div class=\"charts\">\n"
+                + charts.stream().map(chart -> figure(chart.json(), "")).collect(Collectors.joining()) + "</div>"
+                + table(Overview.targets(List.of(group)), "targets.csv", "No synthesizer took these on.")
+                + "</details>\n";
+        chartBytes += part.getBytes(UTF_8).length;
+        targets.append(part);
+    }
+
+    void addRankDiagram(String svg) {
+        rankDiagram =
+                "<img alt=\"The mean ranks on an axis, with bars that join those within the critical difference\" src=\"data:image/svg+xml;base64,"
+                        + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8)) + "\">";
     }
 
     /** Adds a problem's charts and designs, as far as they fit. */
@@ -52,6 +78,11 @@ final class ReportPage {
         problems.append("<details class=\"problem\"" + (drawn++ < PROBLEMS_OPEN ? " open" : "") + "><summary>"
                 + html(problemResults.name()) + "</summary>\n<p>"
                 + html(problemResults.named().problem().toString()) + "."
+                + html(problemResults
+                        .named()
+                        .benchmark()
+                        .map(benchmark -> words(benchmark, problemResults.score()))
+                        .orElse(""))
                 + (problemResults.competitors().size() > ProblemCharts.MAX_SERIES
                         ? " The " + ProblemCharts.MAX_SERIES + " synthesizers with the lowest medians are drawn."
                         : "")
@@ -110,6 +141,8 @@ final class ReportPage {
                         statistics.ranks(),
                         "ranks.csv",
                         "Ranks need two problems, and two synthesizers that took on all of them."));
+        slots.put("diagram", rankDiagram);
+        slots.put("targets", targets.toString());
         slots.put("pairs", table(statistics.pairs(), "pairs.csv", "Tests need two synthesizers."));
         slots.put(
                 "problems",
@@ -132,6 +165,12 @@ final class ReportPage {
         return Pattern.compile("\\{\\{(\\w+)}}")
                 .matcher(Resources.text(ReportPage.class, "report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
+    }
+
+    private static String words(Benchmark benchmark, Score score) {
+        return " Version " + benchmark.version() + ". The best-known " + score.words + " is "
+                + Numbers.text(benchmark.bestKnown()) + " " + score.unit
+                + (benchmark.source().isEmpty() ? "." : " (" + benchmark.source() + ").");
     }
 
     private static String table(Table<?> table, String file, String ifEmpty) {

@@ -163,7 +163,12 @@ record StatisticsTables(List<ProblemResults> results) {
                         "friedman_p",
                         "Friedman p",
                         DIGITS,
-                        place -> found.orElseThrow().test().p());
+                        place -> found.orElseThrow().test().p())
+                .number(
+                        "critical_difference",
+                        "Critical difference",
+                        DECIMALS,
+                        place -> found.orElseThrow().criticalDifference());
     }
 
     private static Stream<Summary> summaries(ProblemResults problemResults) {

@@ -1,4 +1,4 @@
-// The page's behaviour: sorting, drawing charts when their problem is opened, and the steering slider.
+// The page's behaviour: sorting, drawing charts when their part is opened, and the steering slider.
 
 function sortBy(header) {
   const body = header.closest('table').tBodies[0];
@@ -61,11 +61,11 @@ function draw(figure) {
 }
 
 document.querySelectorAll('th').forEach((header) => header.addEventListener('click', () => sortBy(header)));
-document.querySelectorAll('details.problem').forEach((problem) => {
-  const drawAll = () => problem.querySelectorAll('figure').forEach(draw);
-  if (problem.open) {
+document.querySelectorAll('details').forEach((part) => {
+  const drawAll = () => part.querySelectorAll('figure').forEach(draw);
+  if (part.open) {
     drawAll();
   } else {
-    problem.addEventListener('toggle', drawAll, {once: true});
+    part.addEventListener('toggle', drawAll, {once: true});
   }
 });
