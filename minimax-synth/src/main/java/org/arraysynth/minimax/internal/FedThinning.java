@@ -2,6 +2,7 @@ package org.arraysynth.minimax.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.arraysynth.core.Design;
@@ -29,6 +30,11 @@ final class FedThinning {
     /** A move picks among about so many of the most promising slots. */
     private static final double SHORTLIST = 3;
 
+    /** A chain ends after this many moves, for each coordinate in use, have each lowered the bound by less than this. */
+    private static final double PATIENCE = 4;
+
+    private static final double MIN_GAIN = 1e-3;
+
     private final Objective objective;
     private final Encoding encoding;
     private final RandomGenerator random;
@@ -53,21 +59,42 @@ final class FedThinning {
                 .count();
     }
 
-    /** Spends the budget, and returns the lowest cost. */
-    double run(Design start) {
-        double[] point = switches(start);
+    /** Races the starts briefly. The winner makes some moves whatever they cost, and then only those that gain, until they no longer do. Returns the lowest cost. */
+    double run(List<Design> starts, int kicks) {
+        double[] point = winner(starts);
+        for (int kick = 0; kick < kicks && slots > 0; kick++) {
+            point = moved(point);
+        }
         descend(point, WHOLE_EXPONENTS, Math.min(WHOLE_EVALUATIONS, objective.remaining()));
         double cost = descend(point, MOVE_EXPONENTS, MOVE_EVALUATIONS);
-        while (objective.remaining() > WHOLE_EVALUATIONS + MOVE_EVALUATIONS && slots > 0) {
+        double patience = PATIENCE * Arrays.stream(point, 0, slots).sum();
+        for (int stalled = 0;
+                stalled < patience && objective.remaining() > WHOLE_EVALUATIONS + MOVE_EVALUATIONS;
+                stalled++) {
             double[] trial = moved(point);
             double trialCost = descend(trial, MOVE_EXPONENTS, MOVE_EVALUATIONS);
             if (trialCost < cost) {
+                stalled = trialCost < cost - MIN_GAIN ? 0 : stalled;
                 point = trial;
                 cost = trialCost;
             }
         }
-        descend(point, WHOLE_EXPONENTS, objective.remaining());
+        descend(point, WHOLE_EXPONENTS, Math.min(WHOLE_EVALUATIONS, objective.remaining()));
         return objective.bestCost();
+    }
+
+    private double[] winner(List<Design> starts) {
+        double[] best = switches(starts.get(0));
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int i = 0; starts.size() > 1 && i < starts.size() && objective.remaining() > WHOLE_EVALUATIONS; i++) {
+            double[] point = switches(starts.get(i));
+            double cost = descend(point, MOVE_EXPONENTS, 2 * MOVE_EVALUATIONS);
+            if (cost < lowest) {
+                best = point;
+                lowest = cost;
+            }
+        }
+        return best;
     }
 
     private double[] switches(Design design) {

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Objective;
@@ -27,6 +27,10 @@ public final class TabuSynthesizer implements Synthesizer {
 
     /** With free weights, one in so many evaluations goes to switches alone. */
     private static final int SHARE_OF_SWITCHES = 10;
+    /** The moves that take a chain with free weights out of the best layout's basin. */
+    private static final int KICKS = 3;
+
+    private static final int SCALES = 8;
 
     @Override
     public String id() {
@@ -90,28 +94,41 @@ public final class TabuSynthesizer implements Synthesizer {
                 effort.endRound(List.of(), IDLE_ROUNDS);
             }
         }
-        if (fed && effort.remaining() > 0) {
-            feed(request, objective.best(), effort.remaining());
+        if (fed) {
+            feed(request, effort);
         }
         return objective.best();
     }
 
-    /** One chain goes on from the thinned layout, and the other from the slots nearest to the centre, which suit a deep taper. */
-    private static void feed(Request request, Design thinned, long evaluations) {
-        Encoding encoding = request.encoding();
-        Design compact = encoding.decode(
-                encoding.encode(request.problem().conditions().slots().orElseThrow()));
-        request.branch(
-                (evaluations + 1) / 2,
-                Stream.of(thinned, compact)
-                        .<Function<Request, Double>>map(start -> branch -> new FedThinning(branch)
-                                .run(
-                                        request.problem().goal() == Metric.SLL_DB
-                                                        || !request.problem()
-                                                                .features()
-                                                                .contains(Feature.FREE_PHASES)
-                                                ? start
-                                                : ShapedStart.weighted(start, request.problem(), branch.random())))
-                        .toList());
+    /** In each round one chain goes on from the best layout. The other begins from even ones of several scales, as suit a deep taper. */
+    private static void feed(Request request, Effort effort) {
+        EvenLayouts layouts = new EvenLayouts(request.problem(), request.encoding());
+        for (int round = 0; effort.remaining() > 0; round++) {
+            List<Design> even = IntStream.range(round * SCALES, (round + 1) * SCALES)
+                    .mapToObj(layouts::make)
+                    .toList();
+            request.branch(
+                    (effort.remaining() + 1) / 2,
+                    List.of(
+                            chain(List.of(request.objective().best()), round == 0 ? 0 : KICKS, round == 0),
+                            chain(even, 0, true)));
+            effort.endRound(List.of(), IDLE_ROUNDS);
+        }
+    }
+
+    private static Function<Request, Double> chain(List<Design> starts, int kicks, boolean unweighted) {
+        return branch -> {
+            Problem problem = branch.problem();
+            boolean shaped = unweighted
+                    && problem.goal() != Metric.SLL_DB
+                    && problem.features().contains(Feature.FREE_PHASES);
+            return new FedThinning(branch)
+                    .run(
+                            starts.stream()
+                                    .map(start ->
+                                            shaped ? ShapedStart.weighted(start, problem, branch.random()) : start)
+                                    .toList(),
+                            kicks);
+        };
     }
 }

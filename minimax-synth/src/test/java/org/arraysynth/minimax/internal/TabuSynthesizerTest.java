@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.arraysynth.core.Encoding;
 import org.arraysynth.core.Metrics;
 import org.arraysynth.core.Objective;
 import org.arraysynth.core.Problem;
+import org.arraysynth.core.Result;
 import org.arraysynth.core.Synthesis;
 import org.arraysynth.core.Synthesizer;
 import org.arraysynth.core.internal.Numbers;
@@ -100,5 +102,31 @@ class TabuSynthesizerTest extends SynthesizerContract {
                 .design()
                 .orElseThrow();
         assertThat(slots).contains(design.x());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void freeAmplitudesDoAsWellAsAChebyshevArrayThatTheSlotsHold(long seed) {
+        // Every third slot gives 20 elements 0.9 apart, and leaves room for the other six at no weight.
+        double x0 = 1 / Math.cos(Math.PI * 0.9 * Math.sin(Math.toRadians(4)));
+        double chebyshevDb = -20 * Math.log10(Math.cosh(19 * Math.log(x0 + Math.sqrt(x0 * x0 - 1))));
+        Problem problem = Problem.of(Map.of(
+                "elements",
+                26,
+                "slots",
+                70,
+                "pitch",
+                0.3,
+                "min_spacing",
+                0.6,
+                "amplitudes",
+                "free",
+                "main_lobe_deg",
+                8));
+        Result result = Synthesis.of(problem, new TabuSynthesizer())
+                .withEvaluations(20_000)
+                .withSeed(seed)
+                .run();
+        assertThat(result.metrics().orElseThrow().sllDb().orElseThrow()).isLessThan(chebyshevDb);
     }
 }
