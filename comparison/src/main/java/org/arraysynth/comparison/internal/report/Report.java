@@ -121,17 +121,19 @@ public final class Report {
     /** Returns the summary and the findings, for a terminal. */
     public static String console(List<ProblemResults> results) {
         List<String> troubles = new RunTables(results).troublesInWords();
-        Map<String, Table<?>> tables = new StatisticsTables(results).brief();
-        if (results.stream().anyMatch(problem -> problem.named().benchmark().isPresent())) {
-            tables.put(
-                    "All problems, by the targets reached",
-                    Overview.targets(TargetShares.of(results).subList(0, 1))
-                            .only(List.of("synthesizer", "taken_on", "share_reached")));
-        }
-        return TableText.console(tables)
+        String targets = results.stream()
+                        .anyMatch(problem -> problem.named().benchmark().isPresent())
+                ? "\n"
+                        + TableText.console(Map.of(
+                                "All problems, by the targets reached",
+                                Overview.targets(TargetShares.of(results).subList(0, 1))
+                                        .only(List.of("synthesizer", "taken_on", "share_reached"))))
+                : "";
+        return TableText.console(new StatisticsTables(results).brief())
                 + troubles.stream()
                         .map(TableText::wrapped)
                         .collect(Collectors.joining("", troubles.isEmpty() ? "" : "\n", ""))
+                + targets
                 + Findings.of(results).stream().map(TableText::wrapped).collect(Collectors.joining("\n", "\n", ""));
     }
 
