@@ -70,7 +70,7 @@ public final class SvgFigure {
                                 .max()
                                 .orElse(0)
                 : square ? 85 : 66;
-        width = square ? 390 : pageWidth - 22 - left;
+        width = square ? 390 : pageWidth - 28 - left;
         height = square ? 390 : 270;
         across = Ticks.of(
                 spec.getAsJsonObject("x"),

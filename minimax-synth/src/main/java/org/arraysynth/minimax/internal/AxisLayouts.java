@@ -15,7 +15,7 @@ import org.arraysynth.core.internal.StableRandom;
 import org.arraysynth.core.internal.Trig;
 import org.arraysynth.core.model.Feature;
 
-/** FreshLayouts of a line or a grid, or only the weights where the positions are fixed. */
+/** Fresh layouts of a line or a grid, or only the weights where the positions are fixed. */
 final class AxisLayouts implements FreshLayouts {
     enum Shape {
         /** The density is the best for the beam. */
@@ -32,6 +32,8 @@ final class AxisLayouts implements FreshLayouts {
 
     /** From this count on, the density alone sets the near lobes, and a descent cannot change it. */
     private static final int LONG_COUNT = 300;
+
+    private static final List<Shape> ALL_SHAPES = List.of(Shape.values());
 
     private final Problem problem;
     private final Encoding encoding;
@@ -60,12 +62,12 @@ final class AxisLayouts implements FreshLayouts {
 
     @Override
     public int shape(int index) {
-        return shapes.get(index % shapes.size()).ordinal();
+        return ALL_SHAPES.indexOf(shapes.get(index % shapes.size()));
     }
 
     @Override
     public Start make(int index, double scale, RandomGenerator random) {
-        Shape shape = Shape.values()[index];
+        Shape shape = ALL_SHAPES.get(index);
         Start plain = new Start(
                 point(shape, scale, random), shape == Shape.EQUAL ? Restraint.ofPositions(encoding) : Restraint.NONE);
         // A descent would keep an asymmetric line symmetric if it began so.

@@ -17,7 +17,7 @@ interface Restraint {
         return move -> Arrays.setAll(move, i -> encoding.wavelengthsPerUnit(i) > 0 ? 0 : move[i]);
     }
 
-    /** Moves element {@code orbit + copy * orbits} of a region as element {@code orbit}, turned by {@code copy / copies}. Any further ones are free. */
+    /** A region lists its first {@code orbits} elements and then each turned copy of them, which moves as they do. Any further elements are free. */
     static Restraint ofRotations(int orbits, int copies) {
         double[] cos = IntStream.range(0, copies)
                 .mapToDouble(copy -> Trig.cosTurns((double) copy / copies))

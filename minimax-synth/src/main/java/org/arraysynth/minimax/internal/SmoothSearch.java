@@ -114,7 +114,7 @@ final class SmoothSearch {
     private List<Double> round(int fresh, int heats, int shaken, long evaluations) {
         long heatShare = (long) (evaluations * HEAT_SHARE / (fresh + shaken + fresh * heats * HEAT_SHARE));
         List<Lineage> entrants = new ArrayList<>(race(fresh, fresh * heats, heatShare));
-        long left = Math.max(1, evaluations - fresh * heats * heatShare);
+        long left = Math.max(1, evaluations - heatShare * fresh * heats);
         int raced = entrants.size();
         for (int i = 0; i < shaken; i++) {
             Lineage parent = leaders.get(i % 3 == 2 ? leaders.size() - 1 : 0);

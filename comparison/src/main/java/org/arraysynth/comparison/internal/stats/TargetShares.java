@@ -12,7 +12,7 @@ import org.arraysynth.comparison.internal.config.Benchmark;
 import org.arraysynth.core.internal.Checkpoints;
 
 /**
- * COCO's summary of some problems (Hansen et al., 2016): the share of (problem, target) pairs that each method has reached, as its runs go on.
+ * COCO's summary of some problems : the share of (problem, target) pairs that each method has reached, as its runs go on.
  * Every problem counts equally, and one that a method declined counts as missed. No restarts are simulated.
  */
 public record TargetShares(String kind, List<ProblemResults> problems) {

@@ -25,12 +25,13 @@ public final class Tour {
 
     public static void main(String[] arguments) throws IOException {
         Problem problem = Problem.linear(31).spacing(0.5, 1.0).build();
-        Result result = Synthesis.of(problem, Synthesizers.byId("minimax"))
+        Design design = Synthesis.recommended(problem).run().design().orElseThrow();
+        Result evolved = Synthesis.of(problem, Synthesizers.byId("de"))
                 .withStart(Synthesizers.byId("legendre"))
                 .withEvaluations(2000)
                 .run();
-        Design design = result.design().orElseThrow();
         System.out.println("minimax: " + Metrics.of(design).sllDb().orElseThrow() + " dB");
+        System.out.println("de stopped because " + evolved.stop().orElseThrow().words());
 
         ownPattern();
         System.out.println("best of a population: " + population(problem) + " dB");
