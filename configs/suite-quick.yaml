@@ -1,5 +1,5 @@
 # A first look in about a minute: a small problem of each kind from the suite. Add your own method to the synthesizers.
-runs: 5
+runs: 8
 evaluations: 5000
 
 problems:
