@@ -70,7 +70,7 @@ public final class SvgFigure {
                                 .max()
                                 .orElse(0)
                 : square ? 85 : 66;
-        width = square ? 390 : pageWidth - 28 - left;
+        width = square ? 390 : pageWidth - 22 - left;
         height = square ? 390 : 270;
         across = Ticks.of(
                 spec.getAsJsonObject("x"),
@@ -139,7 +139,9 @@ public final class SvgFigure {
         for (double tick : across.values()) {
             canvas.path(SvgCanvas.segment(x(tick), TOP, x(tick), bottom), grid);
             canvas.path(SvgCanvas.segment(x(tick), bottom, x(tick), bottom + 5), ink);
-            canvas.text(Ticks.label(tick), x(tick), bottom + 15, "middle", true);
+            // A long last label would leave the page.
+            double rightmost = left + width + 21 - SvgCanvas.width(Ticks.label(tick)) / 2;
+            canvas.text(Ticks.label(tick), Math.min(x(tick), rightmost), bottom + 15, "middle", true);
         }
         for (double tick :
                 byRow ? IntStream.range(0, series.size()).asDoubleStream().toArray() : up.values()) {
