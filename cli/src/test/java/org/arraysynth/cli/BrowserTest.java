@@ -52,7 +52,9 @@ class BrowserTest {
                 .succeeds();
         browser.get(out.resolve("report.html").toUri().toString());
 
-        assertThat(browser.findElements(By.cssSelector(".chart svg"))).hasSize(8 + 8 + 2 * 3);
+        assertThat(browser.findElements(By.cssSelector(".chart svg"))).hasSize(2 + 8 + 8 + 2 * 3);
+        assertThat(browser.findElement(By.cssSelector("#ranks img")).getDomProperty("naturalWidth"))
+                .matches("[1-9]\\d\\d");
         theNumbersEqualRunsCsv(Cli.timeless(out));
         theSliderMovesTheBeam();
         theDownloadIsTheDesign(Files.readString(out.resolve("designs/linear-17/uniform/run-1.csv")));
@@ -192,7 +194,7 @@ class BrowserTest {
     private double beamDeg() {
         return ((Number)
                         browser.executeScript(
-                                "return echarts.getInstanceByDom(document.querySelector('.chart')).getOption().series[0].data.reduce((a, b) => b[1] > a[1] ? b : a)[0]"))
+                                "return echarts.getInstanceByDom(document.querySelector('.problem .chart')).getOption().series[0].data.reduce((a, b) => b[1] > a[1] ? b : a)[0]"))
                 .doubleValue();
     }
 

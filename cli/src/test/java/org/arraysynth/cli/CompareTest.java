@@ -221,7 +221,7 @@ class CompareTest {
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "config.yaml");
         try (Stream<Path> files = Files.walk(out.resolve("figures"))) {
             assertThat(files.filter(file -> file.toString().endsWith(".svg")))
-                    .hasSize(8)
+                    .hasSize(2 + 8)
                     .allSatisfy(file -> assertThat(javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
                                     .newDocumentBuilder()
                                     .parse(file.toFile())

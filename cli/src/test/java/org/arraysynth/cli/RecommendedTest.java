@@ -45,6 +45,7 @@ class RecommendedTest {
         assertThat(cut.err()).contains("try --evaluations 1");
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"--method legendre", "--evaluations 2500"})
     void roomThatTheBeamDoesNotNeedDoesNoHarm(String method, @TempDir Path folder) throws IOException {

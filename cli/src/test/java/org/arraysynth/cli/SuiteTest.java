@@ -18,6 +18,7 @@ import org.arraysynth.comparison.internal.config.Surroundings;
 import org.arraysynth.core.Problem;
 import org.arraysynth.core.model.Feature;
 import org.arraysynth.io.internal.text.Wave;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,7 @@ class SuiteTest {
                 .isCloseTo(-20 * Math.log10(ratio), within(0.0006));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"thinned-10-of-18, 18", "thinned-20-of-32, 32"})
     void aProvenThinningIsTheBestOfAllChoices(String name, int slots) {
