@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.arraysynth.comparison.internal.config.Method;
 import org.arraysynth.core.Design;
 import org.arraysynth.core.Status;
@@ -101,16 +100,10 @@ public final class MethodRuns {
         double evaluations = 0;
         double milliseconds = 0;
         for (RunSummary run : runs) {
-            int reached = recorded
-                    ? -1
-                    : IntStream.range(0, run.traceCost().length)
-                            .filter(i -> run.costAt(i) <= targetDb)
-                            .findFirst()
-                            .orElse(-1);
+            int reached = recorded ? -1 : run.firstEntryAt(targetDb).orElse(-1);
             if (reached >= 0) {
                 successes++;
-                evaluations +=
-                        (double) Math.min(run.evaluations(), checkpoints[Math.min(reached, checkpoints.length - 1)]);
+                evaluations += (double) run.evaluationsAt(reached, checkpoints);
                 milliseconds += run.traceMs()[reached];
             } else if (recorded && !Double.isNaN(run.msToTarget())) {
                 successes++;

@@ -2,6 +2,7 @@ package org.arraysynth.comparison.internal.stats;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -100,6 +101,18 @@ public record RunSummary(
         return status != Status.OK || traceCost.length == 0
                 ? Double.POSITIVE_INFINITY
                 : traceCost[Math.min(checkpoint, traceCost.length - 1)];
+    }
+
+    /** Returns the first entry of the trace that is at or under a level. */
+    OptionalInt firstEntryAt(double levelDb) {
+        return IntStream.range(0, traceCost.length)
+                .filter(i -> costAt(i) <= levelDb)
+                .findFirst();
+    }
+
+    /** Returns the evaluations that had been made at an entry of the trace. */
+    long evaluationsAt(int entry, long[] checkpoints) {
+        return Math.min(evaluations, checkpoints[Math.min(entry, checkpoints.length - 1)]);
     }
 
     /** Returns the best SLL logged by this time. */

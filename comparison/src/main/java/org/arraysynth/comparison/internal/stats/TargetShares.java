@@ -12,7 +12,7 @@ import org.arraysynth.comparison.internal.config.Benchmark;
 import org.arraysynth.core.internal.Checkpoints;
 
 /**
- * COCO's summary of some problems : the share of (problem, target) pairs that each method has reached, as its runs go on.
+ * COCO's summary of some problems: the share of (problem, target) pairs that each method has reached, as its runs go on.
  * Every problem counts equally, and one that a method declined counts as missed. No restarts are simulated.
  */
 public record TargetShares(String kind, List<ProblemResults> problems) {
@@ -33,9 +33,7 @@ public record TargetShares(String kind, List<ProblemResults> problems) {
             if (entry >= run.traceMs().length) {
                 return this == EVALUATIONS ? (double) run.evaluations() : 1e3 * run.runtimeMs();
             }
-            return this == EVALUATIONS
-                    ? (double) Math.min(run.evaluations(), checkpoints[Math.min(entry, checkpoints.length - 1)])
-                    : 1e3 * run.traceMs()[entry];
+            return this == EVALUATIONS ? (double) run.evaluationsAt(entry, checkpoints) : 1e3 * run.traceMs()[entry];
         }
     }
 
@@ -112,11 +110,7 @@ public record TargetShares(String kind, List<ProblemResults> problems) {
         return Arrays.stream(DISTANCES)
                 .map(distance -> best + distance + ROUNDING)
                 .filter(target -> Double.isFinite(run.score()) && run.score() <= target)
-                .mapToInt(target -> score == Score.ELEMENTS
-                        ? end
-                        : IntStream.range(0, end)
-                                .filter(i -> run.costAt(i) <= target)
-                                .findFirst()
-                                .orElse(end));
+                .mapToInt(target ->
+                        score == Score.ELEMENTS ? end : run.firstEntryAt(target).orElse(end));
     }
 }
