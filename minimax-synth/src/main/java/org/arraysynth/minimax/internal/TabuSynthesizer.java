@@ -109,17 +109,16 @@ public final class TabuSynthesizer implements Synthesizer {
                     .toList();
             request.branch(
                     (effort.remaining() + 1) / 2,
-                    List.of(
-                            chain(List.of(request.objective().best()), round == 0 ? 0 : KICKS, round == 0),
-                            chain(even, 0, true)));
+                    List.of(chain(List.of(request.objective().best()), round == 0 ? 0 : KICKS), chain(even, 0)));
             effort.endRound(List.of(), IDLE_ROUNDS);
         }
     }
 
-    private static Function<Request, Double> chain(List<Design> starts, int kicks, boolean unweighted) {
+    /** Only a layout that a chain has fed already is kicked, so any other still needs the weights of a shaped beam. */
+    private static Function<Request, Double> chain(List<Design> starts, int kicks) {
         return branch -> {
             Problem problem = branch.problem();
-            boolean shaped = unweighted
+            boolean shaped = kicks == 0
                     && problem.goal() != Metric.SLL_DB
                     && problem.features().contains(Feature.FREE_PHASES);
             return new FedThinning(branch)
